@@ -1,0 +1,3 @@
+export { NoPlanError } from "./planner/no-plan-error.ts";
+export type { Objective, PlannerWorker, PlanOptions, PlanResult, Progress } from "./planner/options.ts";
+export type { SearchContext, Solution, Strategy, Task } from "./search/strategy.ts";

@@ -1,0 +1,71 @@
+import type { Bound, Plan } from "@ring/model";
+import type { Strategy } from "../search/strategy.ts";
+
+/** The count that comes first. The other one breaks ties. */
+export type Objective = "adms" | "wavelengths";
+
+/** The side of a worker that the planner uses. A Web Worker has this shape. */
+export interface PlannerWorker {
+  postMessage(message: unknown): void;
+  addEventListener(type: "message" | "error", listener: (event: { data?: unknown; message?: string }) => void): void;
+  terminate(): void;
+}
+
+/** How to plan. Every option has a default that suits most rings. */
+export interface PlanOptions {
+  /** `search` (the default); Zhang and Qiao's pipeline alone; or the search with a proof that runs until time is up. */
+  method?: "search" | "paper" | "exact";
+  /** By default, `adms`. */
+  objective?: Objective;
+  /** Seconds for the whole run. By default 5, or 60 for `exact`, or no limit when `iterations` is given. */
+  time?: number;
+  /** Search steps for each thread. The same seed, iterations and threads give the same plan. */
+  iterations?: number;
+  /** By default, 1. */
+  seed?: number;
+  /** Searches that run side by side. Without `spawn` they take turns on the calling thread. */
+  threads?: number;
+  /** The plan in service. Its circuits stay where they are, and its ADMs cost nothing more. */
+  keep?: Plan;
+  /** How many circuits of `keep` may move. By default, none. */
+  maxMoves?: number;
+  /** A plan of the same traffic to go on from. The result is never worse. */
+  start?: Plan;
+  /** Ends the run with the best plan so far. */
+  signal?: AbortSignal;
+  /** Called when the plan or the bound improves, and several times a second. */
+  onProgress?: (progress: Progress) => void;
+  /** Starts a worker whose script calls `serve` from `@ring/groom/worker`. `@ring/groom/node` sets this for you. */
+  spawn?: () => PlannerWorker;
+  /** Where HiGHS's WebAssembly file is, for bundlers that move it. */
+  highsUrl?: string;
+  /** Search with these alone: built-in strategies by name, or your own, which run on the calling thread. */
+  strategies?: readonly (string | Strategy)[];
+}
+
+/** The state of a run. The plan's counts are absent until there is a plan. */
+export interface Progress {
+  seconds: number;
+  adms?: number;
+  wavelengths?: number;
+  admsLowerBound: number;
+  wavelengthsLowerBound: number;
+  /** With `keep` only. */
+  newAdms?: number;
+  newAdmsLowerBound?: number;
+}
+
+/** A checked plan, and how it came about. */
+export interface PlanResult {
+  plan: Plan;
+  /** Every bound that was worked out, each at its best value. */
+  bounds: Bound[];
+  /** `(adms - admsLowerBound) / adms`; with `keep`, the same for new ADMs. */
+  gap: number;
+  /** Why the run ended. `finished` means that the method had nothing more to try. */
+  stopped: "optimal" | "time" | "iterations" | "aborted" | "finished";
+  seconds: number;
+  /** What the paper's method needs, where it applies and keeps to the limits. */
+  paper?: { adms: number; wavelengths: number };
+  warnings: string[];
+}

@@ -1,0 +1,37 @@
+import type { ArcRing, InService, Placement, Random, Usage } from "@ring/model";
+import type { Objective } from "../planner/options.ts";
+
+/** What is to be planned. */
+export interface Task {
+  ring: ArcRing;
+  objective: Objective;
+  inService?: InService;
+}
+
+/** A place for every circuit, and what that needs. */
+export interface Solution extends Usage {
+  placements: Placement[];
+}
+
+/** What a running strategy can see and do. */
+export interface SearchContext extends Task {
+  random: Random;
+  /** The best solution that this thread knows of, from any strategy. */
+  best(): Solution | undefined;
+  /** The best lower bounds that are known before the search. */
+  lowerBounds: { adms: number; wavelengths: number };
+  /** Hands in a place for every circuit, within the limits. It is kept if it is better than `best()`. */
+  offer(placements: Placement[]): void;
+}
+
+/** A way of searching for better plans. */
+export interface Strategy {
+  name: string;
+  /** This strategy's share of the effort on a task, beside the others' shares: 1 is usual, 0 if it does not apply. */
+  share(task: Task): number;
+  /**
+   * Searches, and yields after each step: about a millisecond of work, measured by counting and never by the clock, so
+   * that runs can be repeated. It returns when it has nothing more to try.
+   */
+  search(context: SearchContext): Iterator<void>;
+}

@@ -1,0 +1,96 @@
+import type { Circuit } from "./plan.ts";
+import type { Problem } from "./problem.ts";
+
+/** The `length` spans clockwise from node `start`, on one fibre. */
+export interface Arc {
+  start: number;
+  length: number;
+  /** 1 only for one-way traffic that runs counter-clockwise, which has a fibre and ADMs of its own. */
+  fibre: number;
+}
+
+/** All the circuits that no rule tells apart: the same ends and the same width. */
+export interface Group {
+  /** The ends. Duplex groups have `a < b`; one-way groups run from `a` to `b`. */
+  a: number;
+  b: number;
+  width: number;
+  /** At least 1. */
+  count: number;
+  /** The one or two arcs that a circuit may take, the shorter first. */
+  routes: Arc[];
+}
+
+/** Any of the four kinds of problem, as arcs on a circle. It is plain data, so it can be sent to a worker. */
+export interface ArcRing {
+  /** The number of nodes, and of spans. */
+  size: number;
+  slots: number;
+  contiguous: boolean;
+  duplex: boolean;
+  bidirectional: boolean;
+  /** How many separate sets of slots and ADMs a wavelength has: 2 for one-way bidirectional traffic, else 1. */
+  fibres: number;
+  /** `Infinity` when there is no limit. */
+  maxWavelengths: number;
+  /** On one wavelength of one fibre; `Infinity` when there is no limit. */
+  maxAdms: number;
+  groups: Group[];
+}
+
+type Kind = Pick<Problem, "ring" | "duplex" | "nodes">;
+
+/** The spans that a circuit occupies between two nodes, given by their positions on the ring. */
+export function arcBetween(problem: Kind, from: number, to: number, direction: Circuit["direction"]): Arc {
+  const size = problem.nodes.length;
+  if (problem.ring === "unidirectional" && problem.duplex) return { start: Math.min(from, to), length: size, fibre: 0 };
+  if (direction === "cw") return { start: from, length: (to - from + size) % size, fibre: 0 };
+  return { start: to, length: (from - to + size) % size, fibre: problem.duplex ? 0 : 1 };
+}
+
+/** The positions on the ring of each demand's `from` and `to`. */
+export function demandEnds({ nodes, demands }: Problem): [from: number, to: number][] {
+  const position = new Map(nodes.map((name, index) => [name, index]));
+  return demands.map(({ from, to }) => [position.get(from) ?? -1, position.get(to) ?? -1]);
+}
+
+function routesBetween(problem: Problem, a: number, b: number): Arc[] {
+  const clockwise = arcBetween(problem, a, b, "cw");
+  if (problem.ring === "unidirectional") return [clockwise];
+  const both = [clockwise, arcBetween(problem, a, b, "ccw")].sort((x, y) => x.length - y.length);
+  return problem.routing === "any" ? both : both.filter(({ length }) => length === both[0].length);
+}
+
+/** Merges demands into groups. `groupOf` gives each demand's group, or -1 for a demand without circuits. */
+export function groupDemands(problem: Problem): { groups: Group[]; groupOf: number[] } {
+  const size = problem.nodes.length;
+  const groups: Group[] = [];
+  const known = new Map<number, number>();
+  const groupOf = demandEnds(problem).map(([from, to], index) => {
+    const { count, width = 1 } = problem.demands[index];
+    if (count === 0) return -1;
+    const [a, b] = problem.duplex && from > to ? [to, from] : [from, to];
+    const key = (width * size + a) * size + b;
+    const group = known.get(key) ?? groups.push({ a, b, width, count: 0, routes: routesBetween(problem, a, b) }) - 1;
+    known.set(key, group);
+    groups[group].count += count;
+    return group;
+  });
+  return { groups, groupOf };
+}
+
+/** Reduces a problem to arcs on a circle, the form that every algorithm works on. */
+export function toArcRing(problem: Problem): ArcRing {
+  const bidirectional = problem.ring === "bidirectional";
+  return {
+    size: problem.nodes.length,
+    slots: problem.slots,
+    contiguous: problem.contiguous,
+    duplex: problem.duplex,
+    bidirectional,
+    fibres: bidirectional && !problem.duplex ? 2 : 1,
+    maxWavelengths: problem.limits?.wavelengths ?? Infinity,
+    maxAdms: problem.limits?.admsPerWavelength ?? Infinity,
+    groups: groupDemands(problem).groups,
+  };
+}

@@ -1,0 +1,18 @@
+export { type Arc, type ArcRing, arcBetween, demandEnds, type Group, toArcRing } from "./arcs.ts";
+export type { Bound } from "./bound.ts";
+export { type CheckResult, checkPlan, type Rule, type Violation } from "./check-plan.ts";
+export { type Fault, RingError, type RingErrorCode } from "./errors.ts";
+export { parsePlan } from "./parse-plan.ts";
+export { parseProblem } from "./parse-problem.ts";
+export {
+  type Adm,
+  countUsage,
+  type InService,
+  type Placement,
+  toCircuits,
+  toPlacements,
+  type Usage,
+} from "./placements.ts";
+export type { Circuit, KeptSummary, Plan, Summary } from "./plan.ts";
+export { type Demand, type Limits, type Problem, type ProblemInput, SIZE_LIMITS } from "./problem.ts";
+export { Random } from "./random.ts";

@@ -1,0 +1,60 @@
+/** `count` circuits between two nodes. They may go on different wavelengths. */
+export interface Demand {
+  from: string;
+  to: string;
+  count: number;
+  /** Slots per circuit; 1 when absent. */
+  width?: number;
+  /** What the circuits carry, such as `STS-3c`, `DS1` or `GbE`. A label: `count` and `width` decide the plan. */
+  rate?: string;
+  /** The user's names for the first circuits of this demand, one each. */
+  ids?: string[];
+}
+
+/** Hard limits on a plan. */
+export interface Limits {
+  /** Only wavelengths below this number may be used. */
+  wavelengths?: number;
+  /** Counted per fibre where the two fibres have separate ADMs. */
+  admsPerWavelength?: number;
+}
+
+/** A ring and its traffic, as in a problem file, with every default filled in. */
+export interface Problem {
+  format: "ring-problem";
+  version: 1;
+  ring: "unidirectional" | "bidirectional";
+  duplex: boolean;
+  /** Matters on bidirectional rings only. `shortest` allows either way on a tie. */
+  routing: "shortest" | "any";
+  /** Working slots on each wavelength. */
+  slots: number;
+  /** Whether a wide circuit takes adjacent slots from a multiple of its width. */
+  contiguous: boolean;
+  /** In clockwise order. Span `i` joins node `i` to the next. */
+  nodes: string[];
+  demands: Demand[];
+  limits?: Limits;
+  /** The protection scheme, as a label for outputs. */
+  preset?: "upsr" | "sncp" | "blsr2" | "blsr4";
+  /** The rate of a wavelength, such as `OC-48`, as a label for outputs. */
+  line?: string;
+  /** What one slot holds, such as `STS-1`, as a label for outputs. */
+  tributary?: string;
+}
+
+/** A problem that may leave out whatever has a default. */
+export type ProblemInput = Pick<Problem, "ring" | "slots" | "nodes" | "demands"> & Partial<Problem>;
+
+/** The largest problem that is accepted. */
+export const SIZE_LIMITS = {
+  nodes: 1024,
+  slots: 8192,
+  circuits: 1_000_000,
+  /** Circuits times their widths. */
+  circuitSlots: 4_000_000,
+  /** Circuits times their widths times the ring's nodes. */
+  slotSpans: 128_000_000,
+  /** The wavelength numbers that a plan may use. */
+  wavelengths: 1_000_000,
+} as const;
