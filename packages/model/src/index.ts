@@ -1,6 +1,8 @@
 export { type Arc, type ArcRing, arcBetween, demandEnds, type Group, toArcRing } from "./arcs.ts";
 export type { Bound } from "./bound.ts";
 export { type CheckResult, checkPlan, type Rule, type Violation } from "./check-plan.ts";
+export { findHeadroom, type Headroom } from "./equipment/find-headroom.ts";
+export { type AdmUse, type Equipment, listEquipment, type WavelengthUse } from "./equipment/list-equipment.ts";
 export { type Fault, RingError, type RingErrorCode } from "./errors.ts";
 export { parsePlan } from "./parse-plan.ts";
 export { parseProblem } from "./parse-problem.ts";
@@ -16,3 +18,4 @@ export {
 export type { Circuit, KeptSummary, Plan, Summary } from "./plan.ts";
 export { type Demand, type Limits, type Problem, type ProblemInput, SIZE_LIMITS } from "./problem.ts";
 export { Random } from "./random.ts";
+export { generateTraffic, type TrafficOptions } from "./traffic/generate-traffic.ts";

@@ -1,0 +1,112 @@
+import type { Problem } from "../problem.ts";
+import { type Layer, listLayers, type PlacedCircuits } from "./layers.ts";
+
+/** One ADM and its circuits. A duplex circuit is both added and dropped at each of its ends. */
+export interface AdmUse {
+  wavelength: number;
+  fibre: number;
+  added: number;
+  dropped: number;
+  /** Circuits that cross this ADM without ending at it. */
+  passedThrough: number;
+}
+
+/** One wavelength of one fibre. */
+export interface WavelengthUse {
+  wavelength: number;
+  fibre: number;
+  /** The positions of its ADMs, in ring order. */
+  nodes: number[];
+  /** Indexes into the plan's `circuits`. */
+  circuits: number[];
+  /** The slots in use on each span. */
+  spanLoad: number[];
+}
+
+/** What a plan needs, by node, by wavelength and by span. Everything counts from 0. */
+export interface Equipment {
+  /** Every node, in ring order. */
+  nodes: { name: string; adms: AdmUse[] }[];
+  /** Those in use, by wavelength and then by fibre. */
+  wavelengths: WavelengthUse[];
+  /** By fibre and then by span, in slots. `capacity` counts the wavelengths in use on that fibre. */
+  spans: { span: number; fibre: number; used: number; capacity: number }[];
+  /** The ADMs needed with one at every node on every wavelength, and fibre, in use. */
+  admsEverywhere: number;
+  /** The share of `admsEverywhere` that the plan does without, from 0 to 1. */
+  saving: number;
+  warnings: string[];
+}
+
+/** The node id in a BLSR's protection signalling has four bits. */
+const BLSR_MOST_ADMS = 16;
+const NAMED_WAVELENGTHS = 8;
+
+/** Lists the ADMs of a valid plan, and the load on its wavelengths and spans. */
+export function listEquipment(plan: PlacedCircuits): Equipment {
+  const { problem } = plan;
+  const size = problem.nodes.length;
+  const nodes: Equipment["nodes"] = problem.nodes.map((name) => ({ name, adms: [] }));
+  const fibres = problem.ring === "bidirectional" && !problem.duplex ? [0, 1] : [0];
+  const spans = fibres.flatMap((fibre) => nodes.map((_, span) => ({ span, fibre, used: 0, capacity: 0 })));
+  let adms = 0;
+  const wavelengths = listLayers(plan).map((layer): WavelengthUse => {
+    const { wavelength, fibre } = layer;
+    for (const [node, use] of countAtAdms(problem, layer)) nodes[node].adms.push(use);
+    adms += layer.nodes.length;
+    const spanLoad = sumOverSpans(size, layer, (slots) => slots.length);
+    spanLoad.forEach((load, span) => {
+      spans[fibre * size + span].used += load;
+      spans[fibre * size + span].capacity += problem.slots;
+    });
+    return { wavelength, fibre, nodes: layer.nodes, circuits: layer.circuits.map(({ index }) => index), spanLoad };
+  });
+  const admsEverywhere = size * wavelengths.length;
+  const saving = admsEverywhere === 0 ? 0 : (admsEverywhere - adms) / admsEverywhere;
+  return { nodes, wavelengths, spans, admsEverywhere, saving, warnings: warnOfLargeBlsr(problem, wavelengths) };
+}
+
+/** For each span, the sum of `weigh` over the circuits that cross it. */
+function sumOverSpans(size: number, layer: Layer, weigh: (slots: readonly number[]) => number): number[] {
+  const sums = new Array<number>(size).fill(0);
+  for (const { arc, slots } of layer.circuits) {
+    const weight = weigh(slots);
+    const end = arc.start + arc.length;
+    sums[arc.start] += weight;
+    if (end >= size) sums[0] += weight;
+    sums[end % size] -= weight;
+  }
+  for (let span = 1; span < size; span++) sums[span] += sums[span - 1];
+  return sums;
+}
+
+function countAtAdms({ nodes, ring, duplex }: Problem, layer: Layer): Map<number, AdmUse> {
+  const { wavelength, fibre } = layer;
+  const leaving = sumOverSpans(nodes.length, layer, () => 1);
+  const [starting, ending, arcsStarting] = [0, 0, 0].map(() => new Int32Array(nodes.length));
+  for (const { from, to, arc } of layer.circuits) {
+    starting[from]++;
+    ending[to]++;
+    arcsStarting[arc.start]++;
+  }
+  return new Map(
+    layer.nodes.map((node) => {
+      const both = starting[node] + ending[node];
+      const [added, dropped] = duplex ? [both, both] : [starting[node], ending[node]];
+      const passedThrough = leaving[node] - (duplex && ring === "unidirectional" ? both : arcsStarting[node]);
+      return [node, { wavelength, fibre, added, dropped, passedThrough }];
+    }),
+  );
+}
+
+function warnOfLargeBlsr({ ring, duplex }: Problem, wavelengths: WavelengthUse[]): string[] {
+  const large = wavelengths.filter(({ nodes }) => nodes.length > BLSR_MOST_ADMS);
+  if (ring !== "bidirectional" || !duplex || large.length === 0) return [];
+  const named = large.slice(0, NAMED_WAVELENGTHS).map(({ wavelength }) => wavelength + 1);
+  const others = large.length > named.length ? ` and ${large.length - named.length} more` : "";
+  const subject = large.length === 1 ? `Wavelength ${named[0]} has` : `Wavelengths ${named.join(", ")}${others} have`;
+  return [
+    `${subject} more than the ${BLSR_MOST_ADMS} ADMs that a standard BLSR allows. ` +
+      `Unless your equipment allows more, limit the ADMs on a wavelength to ${BLSR_MOST_ADMS}.`,
+  ];
+}
