@@ -4,6 +4,7 @@ export { type CheckResult, checkPlan, type Rule, type Violation } from "./check-
 export { findHeadroom, type Headroom } from "./equipment/find-headroom.ts";
 export { type AdmUse, type Equipment, listEquipment, type WavelengthUse } from "./equipment/list-equipment.ts";
 export { type Fault, RingError, type RingErrorCode } from "./errors.ts";
+export { toInService } from "./in-service.ts";
 export { parsePlan } from "./parse-plan.ts";
 export { parseProblem } from "./parse-problem.ts";
 export {
@@ -11,11 +12,11 @@ export {
   countUsage,
   type InService,
   type Placement,
-  toCircuits,
   toPlacements,
   type Usage,
 } from "./placements.ts";
 export type { Circuit, KeptSummary, Plan, Summary } from "./plan.ts";
 export { type Demand, type Limits, type Problem, type ProblemInput, SIZE_LIMITS } from "./problem.ts";
 export { Random } from "./random.ts";
+export { toCircuits } from "./to-circuits.ts";
 export { generateTraffic, type TrafficOptions } from "./traffic/generate-traffic.ts";

@@ -80,29 +80,6 @@ function countMoves(ring: ArcRing, placements: readonly Placement[], inService: 
   return ring.groups.reduce((sum, { count }, g) => sum + Math.max(0, Math.min(count, live[g]) - stayed[g]), 0);
 }
 
-/** Turns placements into a plan's circuits, in the order of the demands, and gives each its id. */
-export function toCircuits(problem: Problem, placements: readonly Placement[]): Circuit[] {
-  const { groups, groupOf } = groupDemands(problem);
-  const waiting = groups.map((): Placement[] => []);
-  for (const placement of placements) waiting[placement.group].push(placement);
-  for (const list of waiting) list.sort((x, y) => y.wavelength - x.wavelength || y.slots[0] - x.slots[0]);
-
-  const circuits: Circuit[] = [];
-  demandEnds(problem).forEach(([from], demand) => {
-    const { count, ids } = problem.demands[demand];
-    for (let k = 0; k < count; k++) {
-      const placement = waiting[groupOf[demand]].pop();
-      if (!placement) return;
-      const { start } = groups[placement.group].routes[placement.route];
-      const direction = problem.ring === "unidirectional" || start === from ? "cw" : "ccw";
-      const circuit: Circuit = { demand, wavelength: placement.wavelength, slots: placement.slots, direction };
-      if (ids?.[k] !== undefined) circuit.id = ids[k];
-      circuits.push(circuit);
-    }
-  });
-  return circuits;
-}
-
 /** Turns the circuits of a valid plan into placements on `toArcRing(problem)`, in the same order. */
 export function toPlacements(problem: Problem, circuits: readonly Circuit[]): Placement[] {
   const { groups, groupOf } = groupDemands(problem);

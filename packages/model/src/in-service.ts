@@ -1,0 +1,118 @@
+import { type Arc, arcBetween, demandEnds, type Group, groupDemands } from "./arcs.ts";
+import { checkPlan } from "./check-plan.ts";
+import { RingError } from "./errors.ts";
+import { show } from "./field-reader.ts";
+import type { Adm, InService, Placement } from "./placements.ts";
+import type { Circuit, Plan } from "./plan.ts";
+import type { Problem } from "./problem.ts";
+
+/** A circuit in service that a group of the new problem could use. */
+export interface LiveCircuit {
+  id?: string;
+  /** Whether the new problem asks for this very circuit, by its id. */
+  named: boolean;
+  /** Absent when the new problem does not allow the place where it runs. */
+  placement?: Placement;
+}
+
+/**
+ * Works out what a plan in service means for a new problem. Nodes are matched by name. Circuits are matched by id where
+ * both sides have one, and otherwise by their ends and width.
+ * @throws RingError `invalid-plan` if the plan breaks a rule, `invalid-option` if it is for another ring.
+ */
+export function toInService(problem: Problem, live: Plan, maxMoves = 0): InService {
+  const { adms, circuits } = matchLiveCircuits(problem, live);
+  return {
+    adms,
+    placements: circuits.flat().flatMap(({ placement }) => placement ?? []),
+    displaced: circuits.map((list) => list.filter(({ placement }) => !placement).length),
+    maxMoves,
+  };
+}
+
+/** The installed ADMs, and for each group of the problem its live circuits. */
+export function matchLiveCircuits(problem: Problem, live: Plan): { adms: Adm[]; circuits: LiveCircuit[][] } {
+  const position = matchNodes(problem, live);
+  const { groups, groupOf } = groupDemands(problem);
+  const groupAt = new Map(groups.map(({ a, b, width }, group) => [`${a} ${b} ${width}`, group]));
+  const wanted = groups.map(() => new Set<string>());
+  problem.demands.forEach(({ ids = [] }, demand) => {
+    for (const id of ids) wanted[groupOf[demand]].add(id);
+  });
+
+  const adms = new Map<string, Adm>();
+  const found = groups.map((): LiveCircuit[] => []);
+  const ends = demandEnds(live.problem);
+  for (const circuit of live.circuits) {
+    const { wavelength, direction, id } = circuit;
+    const [from, to] = ends[circuit.demand].map((node) => position[node]);
+    const arc = arcBetween(problem, from, to, direction);
+    for (const node of [from, to]) {
+      if (node >= 0) adms.set(`${wavelength} ${arc.fibre} ${node}`, { wavelength, fibre: arc.fibre, node });
+    }
+    const [a, b] = problem.duplex && from > to ? [to, from] : [from, to];
+    const group = groupAt.get(`${a} ${b} ${circuit.slots.length}`);
+    if (group === undefined) continue;
+    const named = id !== undefined && wanted[group].delete(id);
+    found[group].push({ id, named, placement: allowedPlace(problem, groups, group, arc, circuit) });
+  }
+  const circuits = found.map((list, group) => dropUnwanted(list, groups[group].count, wanted[group].size));
+  return { adms: [...adms.values()], circuits };
+}
+
+/** `newIds` counts the group's ids that no live circuit has. */
+function dropUnwanted(list: LiveCircuit[], count: number, newIds: number): LiveCircuit[] {
+  const named = list.filter((circuit) => circuit.named);
+  const nameless = list.filter(({ id }) => id === undefined);
+  // A circuit whose id is gone can only be one that the new problem leaves nameless.
+  const renamed = list.filter(({ id, named }) => id !== undefined && !named);
+  const room = count - named.length - newIds;
+  if (named.length === 0 && newIds === 0) return list;
+  const others = [...nameless, ...renamed.slice(0, room)].sort((x, y) => Number(!x.placement) - Number(!y.placement));
+  // With no named circuit the planner may choose which of too many to drop; with one, it might drop the wrong one.
+  return named.length === 0 ? others : [...named, ...others.slice(0, count - named.length)];
+}
+
+function allowedPlace(
+  problem: Problem,
+  groups: Group[],
+  group: number,
+  arc: Arc,
+  live: Circuit,
+): Placement | undefined {
+  const { routes, width } = groups[group];
+  const route = routes.findIndex(({ start }) => start === arc.start);
+  const slots = live.slots.toSorted((x, y) => x - y);
+  const aligned = slots[0] % width === 0 && slots[width - 1] === slots[0] + width - 1;
+  const allowed =
+    route >= 0 &&
+    live.wavelength < (problem.limits?.wavelengths ?? Infinity) &&
+    slots[width - 1] < problem.slots &&
+    (aligned || !problem.contiguous);
+  return allowed ? { group, route, wavelength: live.wavelength, slots } : undefined;
+}
+
+/** Where each node of the live plan is on the new ring, or -1 if it is gone. */
+function matchNodes(problem: Problem, live: Plan): number[] {
+  const { violations } = checkPlan({ problem: live.problem, circuits: live.circuits });
+  if (violations.length > 0) {
+    const faults = violations.map(({ message }) => ({ message }));
+    throw new RingError("invalid-plan", "The plan in service breaks these rules; mend it first:", faults);
+  }
+  const refuse = (why: string) => new RingError("invalid-option", `The plan in service cannot be kept: ${why}.`);
+  const [was, is] = [live.problem, problem].map(({ ring, duplex }) => `${duplex ? "duplex" : "one-way"} ${ring}`);
+  if (was !== is) throw refuse(`its ring is ${was}, and the problem's is ${is}; give both the same kind`);
+  if (live.problem.tributary && problem.tributary && live.problem.tributary !== problem.tributary) {
+    const tributary = show(live.problem.tributary);
+    throw refuse(`its slots hold ${tributary}, and the problem's ${show(problem.tributary)}; use the same tributary`);
+  }
+
+  const position = live.problem.nodes.map((name) => problem.nodes.indexOf(name));
+  const shared = position.filter((node) => node >= 0);
+  if (shared.length < 2) throw refuse("it shares fewer than two node names with the problem; name the nodes alike");
+  const turns = shared.filter((node, k) => node > shared[(k + 1) % shared.length]).length;
+  if (turns > 1) {
+    throw refuse(`its nodes are in another order; give the problem the ring order ${live.problem.nodes.join(",")}`);
+  }
+  return position;
+}

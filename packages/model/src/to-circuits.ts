@@ -1,0 +1,51 @@
+import { demandEnds, groupDemands } from "./arcs.ts";
+import { type LiveCircuit, matchLiveCircuits } from "./in-service.ts";
+import { type Placement, placementKey } from "./placements.ts";
+import type { Circuit, Plan } from "./plan.ts";
+import type { Problem } from "./problem.ts";
+
+/**
+ * Turns placements into a plan's circuits, in the order of the demands, and gives each its id. Given the plan in
+ * service, a circuit whose place is still used gets that place, and not another one of its group.
+ */
+export function toCircuits(problem: Problem, placements: readonly Placement[], live?: Plan): Circuit[] {
+  const { groups, groupOf } = groupDemands(problem);
+  const waiting = groups.map((): Placement[] => []);
+  for (const placement of placements) waiting[placement.group].push(placement);
+  for (const list of waiting) list.sort((x, y) => y.wavelength - x.wavelength || y.slots[0] - x.slots[0]);
+  const reserved = live && matchLiveCircuits(problem, live).circuits.map((list, g) => reserve(list, waiting[g]));
+
+  const circuits: Circuit[] = [];
+  demandEnds(problem).forEach(([from], demand) => {
+    const { count, ids } = problem.demands[demand];
+    const group = groupOf[demand];
+    for (let k = 0; k < count; k++) {
+      const id = ids?.[k];
+      const held = reserved?.[group];
+      const own = held?.get(id)?.pop();
+      const placement = own ?? waiting[group].pop() ?? held?.get(undefined)?.pop();
+      if (!placement) return;
+      const { start } = groups[group].routes[placement.route];
+      const direction = problem.ring === "unidirectional" || start === from ? "cw" : "ccw";
+      const circuit: Circuit = { demand, wavelength: placement.wavelength, slots: placement.slots, direction };
+      if (id !== undefined) circuit.id = id;
+      circuits.push(circuit);
+    }
+  });
+  return circuits;
+}
+
+/** Takes the places of live circuits out of `waiting`, and files them by id; the nameless under `undefined`. */
+function reserve(live: LiveCircuit[], waiting: Placement[]): Map<string | undefined, Placement[]> {
+  const owners = new Map(
+    live.flatMap((circuit) => (circuit.placement ? [[placementKey(circuit.placement), circuit]] : [])),
+  );
+  const held = new Map<string | undefined, Placement[]>();
+  for (const placement of waiting.splice(0)) {
+    const owner = owners.get(placementKey(placement));
+    const id = owner?.named ? owner.id : undefined;
+    if (!owner) waiting.push(placement);
+    else if (!held.get(id)?.push(placement)) held.set(id, [placement]);
+  }
+  return held;
+}
