@@ -20,3 +20,5 @@ export { type Demand, type Limits, type Problem, type ProblemInput, SIZE_LIMITS 
 export { Random } from "./random.ts";
 export { toCircuits } from "./to-circuits.ts";
 export { generateTraffic, type TrafficOptions } from "./traffic/generate-traffic.ts";
+export type { Place, WorkStep } from "./work-order/steps.ts";
+export { type AdmWork, type WorkOrder, workOrder } from "./work-order/work-order.ts";

@@ -1,0 +1,49 @@
+import { RingError } from "../errors.ts";
+import { show } from "../field-reader.ts";
+import type { Problem } from "../problem.ts";
+
+/** What holds both before and after a change. Every circuit that stays or moves ends at two of these nodes. */
+export type SharedRing = Pick<Problem, "ring" | "duplex" | "routing" | "slots" | "contiguous" | "nodes">;
+
+const describeKind = ({ ring, duplex }: Problem) => `${duplex ? "duplex" : "one-way"} ${ring}`;
+
+/**
+ * The ring that two problems have in common.
+ * @throws RingError `invalid-input` when they are not the same ring, give or take some nodes.
+ */
+export function findSharedRing(before: Problem, after: Problem): SharedRing {
+  if (describeKind(before) !== describeKind(after)) {
+    refuse(`the old ring is ${describeKind(before)} and the new one ${describeKind(after)}`, "kind of ring");
+  }
+  if (before.tributary && after.tributary && before.tributary !== after.tributary) {
+    refuse(
+      `a slot holds ${show(before.tributary)} in the old plan and ${show(after.tributary)} in the new`,
+      "tributary",
+    );
+  }
+  const [oldNames, newNames] = [new Set(before.nodes), new Set(after.nodes)];
+  const nodes = after.nodes.filter((name) => oldNames.has(name));
+  const oldOrder = before.nodes.filter((name) => newNames.has(name));
+  const turn = oldOrder.indexOf(nodes[0]);
+  nodes.forEach((name, index) => {
+    const oldName = oldOrder[(index + turn) % nodes.length];
+    if (oldName === name) return;
+    const previous = show(nodes[index - 1]);
+    refuse(`${previous} is followed by ${show(oldName)} in the old plan and by ${show(name)} in the new`, "node order");
+  });
+  return {
+    ring: after.ring,
+    duplex: after.duplex,
+    routing: after.routing,
+    slots: Math.min(before.slots, after.slots),
+    contiguous: before.contiguous || after.contiguous,
+    nodes,
+  };
+}
+
+function refuse(difference: string, what: string): never {
+  throw new RingError(
+    "invalid-input",
+    `The plans are not of the same ring: ${difference}. Give both the same ${what}.`,
+  );
+}
