@@ -3,6 +3,8 @@ import type { WorkStep } from "./steps.ts";
 
 /** With more moves pending than this, one cycle is looked at before an interruption, rather than every cycle. */
 const THOROUGH_MOVES = 400;
+/** Divided by the number of moves, how many of that cycle's members are tried for a spare place. */
+const SPARE_SEARCHES = 200_000;
 
 /** A move on a cycle, and the moves whose targets it must not park on, because it waits for them. */
 interface Candidate {
@@ -95,5 +97,6 @@ function findOneCycle({ pending, blockers }: Cutover): Candidate[] {
   return walked
     .slice(walked.indexOf(move))
     .sort((x, y) => blockers[y].size - blockers[x].size)
+    .slice(0, Math.ceil(SPARE_SEARCHES / blockers.length))
     .map((member) => ({ move: member, avoid: pending }));
 }
