@@ -1,0 +1,34 @@
+import { type ArcRing, type Bound, type InService, RingError } from "@ring/model";
+import type { BoundRule } from "./bound-rule.ts";
+import { BOUND_RULES } from "./rules/index.ts";
+
+/** The bounds that need only counting: on ADMs, on wavelengths and, with `inService`, on new ADMs. */
+export function countingBounds(
+  ring: ArcRing,
+  inService?: InService,
+  rules: readonly BoundRule[] = BOUND_RULES,
+): Bound[] {
+  const bounds = rules.flatMap((rule) => rule.bound(ring, inService));
+  for (const { name, value } of bounds) {
+    if (Number.isInteger(value) && value >= 0) continue;
+    throw new RingError("internal", `The bound "${name}" is ${value}; a bound must be a whole number, 0 or more.`);
+  }
+  return inService ? [...bounds, lessInstalled(ring, bestBound(bounds, "adms"), inService)] : bounds;
+}
+
+/** The highest of the bounds on one count, or 0 if there is none. */
+export function bestBound(bounds: readonly Bound[], counts: Bound["counts"]): number {
+  return bounds.reduce((best, bound) => (bound.counts === counts ? Math.max(best, bound.value) : best), 0);
+}
+
+function lessInstalled(ring: ArcRing, adms: number, inService: InService): Bound {
+  const busy = new Set(ring.groups.flatMap(({ a, b }) => [a, b]));
+  const usable = inService.adms.filter(({ node, wavelength }) => busy.has(node) && wavelength < ring.maxWavelengths);
+  return {
+    name: "installed",
+    counts: "newAdms",
+    value: Math.max(0, adms - usable.length),
+    assumes: "any number of moves",
+    reason: `every plan needs ${adms} ADMs, and ${usable.length} are installed where they can serve`,
+  };
+}

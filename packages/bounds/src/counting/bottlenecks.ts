@@ -1,0 +1,77 @@
+import type { ArcRing } from "@ring/model";
+import { unitViews } from "./unit-views.ts";
+
+/** Spans that some traffic cannot avoid, and the wavelengths that this traffic fills. */
+export interface Bottleneck {
+  spans: number[];
+  /** In a unit view's slots, as is `capacity`, which is for one wavelength. */
+  load: number;
+  capacity: number;
+  wavelengths: number;
+}
+
+function worstOverViews(ring: ArcRing, find: (view: ArcRing) => Omit<Bottleneck, "wavelengths">): Bottleneck {
+  return unitViews(ring)
+    .map(find)
+    .map((found) => ({ ...found, wavelengths: Math.ceil(found.load / found.capacity) }))
+    .reduce((worst, next) => (next.wavelengths > worst.wavelengths ? next : worst));
+}
+
+/** The span with the most load from circuits that have one route only. */
+export function busiestSpan(ring: ArcRing): Bottleneck {
+  return worstOverViews(ring, ({ size, slots, fibres, groups }) => {
+    const worst = { spans: [0], load: 0, capacity: slots };
+    for (let fibre = 0; fibre < fibres; fibre++) {
+      // Twice round the ring, so that an arc never wraps.
+      const load = new Float64Array(2 * size + 1);
+      for (const { count, routes } of groups) {
+        if (routes.length > 1 || routes[0].fibre !== fibre) continue;
+        load[routes[0].start] += count;
+        load[routes[0].start + routes[0].length] -= count;
+      }
+      for (let span = 1; span < 2 * size; span++) load[span] += load[span - 1];
+      for (let span = 0; span < size; span++) {
+        const total = load[span] + load[span + size];
+        if (total > worst.load) Object.assign(worst, { spans: [span], load: total });
+      }
+    }
+    return worst;
+  });
+}
+
+/** The two spans of a bidirectional ring that, if cut, would part the most traffic (in one direction, if one-way). */
+export function busiestCut(ring: ArcRing): Bottleneck {
+  return worstOverViews(ring, ({ size, slots, duplex, groups }) => {
+    const side = size + 1;
+    /** `[i * side + j]`: the load from nodes below `i` to nodes below `j`. */
+    const sums = new Float64Array(side * side);
+    for (const { a, b, count } of groups) {
+      sums[(a + 1) * side + b + 1] += count;
+      if (duplex) sums[(b + 1) * side + a + 1] += count;
+    }
+    for (let cell = side + 1; cell < sums.length; cell++) {
+      if (cell % side > 0) sums[cell] += sums[cell - 1] + sums[cell - side] - sums[cell - side - 1];
+    }
+    const worst = { spans: [0, 1], load: 0, capacity: 2 * slots };
+    for (let i = 1; i < size; i++) {
+      for (let j = i + 1; j <= size; j++) {
+        const inside = sums[j * side + j] - sums[i * side + j] - sums[j * side + i] + sums[i * side + i];
+        const leaving = sums[j * side + size] - sums[i * side + size];
+        const entering = sums[size * side + j] - sums[size * side + i];
+        const load = Math.max(leaving, entering) - inside;
+        if (load > worst.load) Object.assign(worst, { spans: [i - 1, j - 1], load });
+      }
+    }
+    return worst;
+  });
+}
+
+/** Whether some circuit may go either way round. */
+export function hasChoiceOfRoute(ring: ArcRing): boolean {
+  return ring.groups.some(({ routes }) => routes.length > 1);
+}
+
+/** The fewest wavelengths that the spans and cuts allow. */
+export function wavelengthsForLoad(ring: ArcRing): number {
+  return Math.max(busiestSpan(ring).wavelengths, hasChoiceOfRoute(ring) ? busiestCut(ring).wavelengths : 0);
+}

@@ -1,0 +1,63 @@
+import type { ArcRing, Group } from "@ring/model";
+
+/** The nodes at which some circuit ends, in ring order. */
+export function busyNodes(ring: ArcRing): number[] {
+  const busy = new Uint8Array(ring.size);
+  for (const { a, b } of ring.groups) busy[a] = busy[b] = 1;
+  return [...busy.keys()].filter((node) => busy[node]);
+}
+
+/** The ring without its idle nodes. Spans with no circuit end between them carry the same load, and become one. */
+export function withoutIdleNodes(ring: ArcRing): ArcRing {
+  const busy = busyNodes(ring);
+  if (busy.length === ring.size) return ring;
+  const size = busy.length;
+  const position = new Int32Array(ring.size);
+  for (const [index, node] of busy.entries()) position[node] = index;
+  const groups = ring.groups.map((group) => ({
+    ...group,
+    a: position[group.a],
+    b: position[group.b],
+    routes: group.routes.map(({ start, length, fibre }) => ({
+      start: position[start],
+      length: (position[(start + length) % ring.size] - position[start] + size) % size || size,
+      fibre,
+    })),
+  }));
+  return { ...ring, size, groups };
+}
+
+/** Splits the traffic into parts that share no node, each on a ring of its own nodes. No two parts share an ADM. */
+export function components(ring: ArcRing): ArcRing[] {
+  const parent = Array.from({ length: ring.size }, (_, node) => node);
+  const root = (node: number) => {
+    let top = node;
+    while (parent[top] !== top) {
+      parent[top] = parent[parent[top]];
+      top = parent[top];
+    }
+    return top;
+  };
+  for (const { a, b } of ring.groups) parent[root(a)] = root(b);
+  const parts = new Map<number, Group[]>();
+  for (const group of ring.groups) {
+    const part = parts.get(root(group.a));
+    if (part) part.push(group);
+    else parts.set(root(group.a), [group]);
+  }
+  return [...parts.values()].map((groups) => withoutIdleNodes({ ...ring, groups }));
+}
+
+/** For each node, how many other nodes it has circuits with. */
+export function neighbourCounts(ring: ArcRing): Int32Array {
+  const counts = new Int32Array(ring.size);
+  const seen = new Uint8Array(ring.size * ring.size);
+  for (const { a, b } of ring.groups) {
+    const pair = Math.min(a, b) * ring.size + Math.max(a, b);
+    if (seen[pair]) continue;
+    seen[pair] = 1;
+    counts[a]++;
+    counts[b]++;
+  }
+  return counts;
+}

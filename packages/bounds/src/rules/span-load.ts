@@ -1,0 +1,20 @@
+import type { BoundRule } from "../bound-rule.ts";
+import { busiestSpan } from "../counting/bottlenecks.ts";
+
+/** The circuits that must cross one span need slots of their own there. */
+export const spanLoadRule: BoundRule = {
+  name: "span-load",
+  bound(ring) {
+    const { spans, load, capacity, wavelengths } = busiestSpan(ring);
+    if (load === 0) return [];
+    return [
+      {
+        name: "span-load",
+        counts: "wavelengths",
+        value: wavelengths,
+        assumes: "the routes that the problem allows",
+        reason: `span ${spans[0] + 1} must carry a load of ${load}, and a wavelength holds ${capacity}`,
+      },
+    ];
+  },
+};
