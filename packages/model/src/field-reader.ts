@@ -11,9 +11,12 @@ export function show(value: unknown): string {
 /** Reads untrusted JSON. A bad value is noted and replaced by a harmless one, so that all faults are found at once. */
 export class FieldReader {
   private readonly faults: Fault[] = [];
+  private atRoot = true;
+  /** How the places of the last missing object's fields begin. They are missing too, which is no further fault. */
+  private missing: string | undefined;
 
   fault(place: string, message: string): void {
-    this.faults.push({ place, message });
+    if (this.missing === undefined || !place.startsWith(this.missing)) this.faults.push({ place, message });
   }
 
   private expected<T>(place: string, value: unknown, wanted: string, standIn: T): T {
@@ -22,8 +25,12 @@ export class FieldReader {
   }
 
   object(place: string, value: unknown, keys: readonly string[]): Record<string, unknown> {
+    const fields = this.atRoot ? "" : `${place}.`;
+    this.atRoot = false;
     if (typeof value !== "object" || value === null || Array.isArray(value)) {
-      return this.expected(place, value, "an object", {});
+      this.fault(place, `found ${show(value)}; give an object`);
+      if (this.missing !== "") this.missing = fields;
+      return {};
     }
     for (const key of Object.keys(value)) {
       if (!keys.includes(key))

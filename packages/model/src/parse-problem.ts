@@ -61,7 +61,8 @@ function readDemand(read: FieldReader, place: string, value: unknown, names: Set
   const given = read.object(place, value, DEMAND_KEYS);
   const [from, to] = ["from", "to"].map((key) => {
     const name = read.text(`${place}.${key}`, given[key]);
-    if (name && !names.has(name)) read.fault(`${place}.${key}`, `${show(name)} is not a node; add it to nodes`);
+    if (name && names.size > 0 && !names.has(name))
+      read.fault(`${place}.${key}`, `${show(name)} is not a node; add it to nodes`);
     return name;
   });
   if (from && from === to) read.fault(place, `both ends are ${show(from)}; a circuit joins two different nodes`);
@@ -75,7 +76,7 @@ function readDemand(read: FieldReader, place: string, value: unknown, names: Set
   if (given.rate !== undefined) demand.rate = read.text(`${place}.rate`, given.rate);
   if (given.ids !== undefined) {
     demand.ids = read.list(`${place}.ids`, given.ids).map((id, index) => read.text(`${place}.ids[${index}]`, id));
-    if (demand.ids.length > demand.count) {
+    if (demand.count === given.count && demand.ids.length > demand.count) {
       read.fault(`${place}.ids`, `found ${demand.ids.length} ids for ${demand.count} circuits; give at most one each`);
     }
   }
