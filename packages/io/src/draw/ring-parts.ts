@@ -1,0 +1,112 @@
+import type { Problem, WavelengthUse } from "@ring/model";
+import type { Canvas } from "./canvas.ts";
+import { arc, disc, line, type Point, polar, polygon, round } from "./paths.ts";
+import type { ShapeStyle, Subject } from "./picture.ts";
+import { NAME_GAP, type RingScale } from "./ring-scale.ts";
+import { wavelengthStyle } from "./wavelength-style.ts";
+import { counted } from "./wording.ts";
+
+/** One ring of a picture: the only one, or that of one fibre. */
+export interface RingPanel {
+  canvas: Canvas;
+  problem: Problem;
+  scale: RingScale;
+  centre: Point;
+  fibre: number;
+}
+
+/** One wavelength on one fibre, and where it is drawn. */
+export interface Track extends WavelengthUse {
+  radius: number;
+}
+
+/** How many thicknesses a track has, between nearly empty and full. */
+const LOAD_STEPS = 6;
+const RIM_GAP = 18;
+
+/** The stroke of a track on a span of which `share` is in use. */
+export function trackStyle(color: string, share: number, pitch: number): Partial<ShapeStyle> {
+  if (share === 0) return { stroke: color, strokeWidth: 1, strokeDasharray: "1 4", strokeLinecap: "round" };
+  const thickest = Math.min(7, Math.max(0.3 * pitch, 2.2));
+  return { stroke: color, strokeOpacity: 0.6, strokeWidth: round(Math.max(0.7, thickest * (0.1 + 0.9 * share))) };
+}
+
+/** Draws the fibre, and each node as a spoke with its name. */
+export function drawNodes({ canvas, problem, scale, centre, fibre }: RingPanel, admsAt: readonly number[]): void {
+  const { ink, muted, rule } = canvas.theme;
+  const size = problem.nodes.length;
+  const rim = scale.outer + RIM_GAP;
+  const hub = scale.inner - scale.admRadius - 4;
+  canvas.path(disc(centre, rim), { stroke: rule, strokeWidth: 1.5 });
+  if (problem.ring === "unidirectional" || !problem.duplex) {
+    const step = (fibre === 0 ? 5 : -5) / (2 * Math.PI * rim);
+    for (let span = 0; span < size; span += Math.ceil(size / 24)) {
+      const turn = (span + 0.5) / size;
+      const back = [rim - 4, rim + 4].map((radius) => polar(centre, radius, turn - step));
+      canvas.path(polygon(polar(centre, rim, turn + step), ...back), { fill: muted });
+    }
+  }
+  for (let node = 0; node < size; node += scale.nameStep) {
+    if (node > size - scale.nameStep) break;
+    const turn = node / size;
+    const title = `${problem.nodes[node]}: ${counted(admsAt[node], "ADM")}`;
+    const spoke = line(polar(centre, hub, turn), polar(centre, rim, turn));
+    const ends = [-1, 1].map((side) => turn + (side * 0.27) / Math.max(size, 16));
+    const corners = [polar(centre, hub, ends[0]), polar(centre, rim, ends[0]), polar(centre, rim, turn)];
+    const sector = polygon(...corners, polar(centre, rim, ends[1]), polar(centre, hub, ends[1]));
+    if (scale.nameStep === 1) canvas.path(sector, { fill: rule, fillOpacity: 0.3 }, { role: "grid", node, fibre });
+    canvas.path(spoke, { stroke: muted, strokeWidth: 0.75, strokeOpacity: 0.7 }, { role: "grid", node, fibre });
+    canvas.path(disc(polar(centre, rim, turn), 3), { fill: ink }, { role: "node", node, fibre, title });
+
+    const [x, y] = polar(centre, scale.outer + NAME_GAP, turn);
+    const style = { fill: ink, fontSize: scale.nameSize, fontWeight: scale.radialNames ? 500 : 600 };
+    const subject: Subject = { role: "label", node, fibre, title };
+    const textAnchor = turn < 0.5 ? "start" : "end";
+    if (scale.radialNames) {
+      canvas.text([x, y], scale.names[node], { ...style, textAnchor }, subject, 360 * turn + (turn < 0.5 ? -90 : 90));
+    } else {
+      const upright = turn === 0 || turn === 0.5;
+      const lift = Math.cos(2 * Math.PI * turn) * scale.nameSize * (upright ? 0.6 : 0.45);
+      canvas.text([x, y - lift], scale.names[node], { ...style, textAnchor: upright ? "middle" : textAnchor }, subject);
+    }
+  }
+}
+
+/** Draws a wavelength's track, as thick on each span as that span is full. */
+export function drawTrack(
+  { canvas, problem, scale, centre, fibre }: RingPanel,
+  { wavelength, radius, nodes, circuits, spanLoad }: Track,
+): void {
+  const size = problem.nodes.length;
+  const steps = spanLoad.map((load) => Math.ceil((LOAD_STEPS * load) / problem.slots));
+  const paths = new Map<number, string>();
+  for (let first = 0, end = 1; first < size; first = end++) {
+    while (steps[end] === steps[first]) end++;
+    paths.set(steps[first], (paths.get(steps[first]) ?? "") + arc(centre, radius, first / size, end / size));
+  }
+  const contents = `${counted(nodes.length, "ADM")}, ${counted(circuits.length, "circuit")}`;
+  const title = `Wavelength ${wavelength + 1}: ${contents}, up to ${Math.max(...spanLoad)} of ${problem.slots} slots in use`;
+  for (const [step, d] of paths) {
+    const style = trackStyle(wavelengthStyle(wavelength).color, step / LOAD_STEPS, scale.pitch);
+    canvas.path(d, style, { role: "track", wavelength, fibre, title });
+  }
+}
+
+/** Writes a wavelength's number on its track, on the span that ends at the first node. */
+export function numberTrack({ canvas, problem, scale, centre, fibre }: RingPanel, { wavelength, radius }: Track): void {
+  const at = polar(centre, radius, -0.5 / Math.max(problem.nodes.length, 8));
+  const subject: Subject = { role: "label", wavelength, fibre };
+  const fontSize = scale.pitch > 20 ? 12 : 10;
+  canvas.path(disc(at, 0.8 * fontSize), { fill: canvas.theme.paper }, subject);
+  canvas.text(at, `${wavelength + 1}`, { fill: canvas.theme.ink, fontSize, textAnchor: "middle" }, subject);
+}
+
+/** Draws one ADM, with its wavelength's number where that fits. */
+export function drawAdm(canvas: Canvas, at: Point, radius: number, wavelength: number, subject: Subject): void {
+  canvas.path(disc(at, radius), { fill: wavelengthStyle(wavelength).color }, subject);
+  if (radius < 7) return;
+  const number = `${wavelength + 1}`;
+  const fontSize = round(radius * Math.min(1.3, 2.6 / number.length));
+  const style = { fill: "#ffffff", fontSize, fontWeight: 600, textAnchor: "middle" } as const;
+  canvas.text(at, number, style, subject.role === "adm" ? { ...subject, role: "label" } : subject);
+}

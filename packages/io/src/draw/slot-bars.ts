@@ -1,0 +1,113 @@
+import type { Canvas } from "./canvas.ts";
+import type { Drawable } from "./layers.ts";
+import { box, disc, type Point, polygon } from "./paths.ts";
+import type { Subject } from "./picture.ts";
+import type { Bar } from "./slot-grid.ts";
+import { fitText, textWidth } from "./text-width.ts";
+import { endsName, rangesName, rateName } from "./wording.ts";
+
+/** The edges of a bar in the picture. */
+export interface Frame {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** `end` is where a circuit ends, `arrow` where a one-way circuit arrives, and `open` where it goes on. */
+export type Side = "end" | "arrow" | "open";
+
+const LABEL_SIZE = 10.5;
+
+/** Draws a tinted bar with a solid cap at each side where its circuit ends. */
+export function drawBarShape(
+  canvas: Canvas,
+  frame: Frame,
+  sides: readonly Side[],
+  color: string,
+  subject: Subject,
+): void {
+  const { left, right, top, bottom } = frame;
+  const middle = (top + bottom) / 2;
+  const tip = Math.min(7, (right - left) / 3);
+  const [leftSide, rightSide] = [left, right].map((x, k): Point[] => {
+    const inward = k === 0 ? 1 : -1;
+    const corner = sides[k] === "arrow" ? x + inward * tip : x;
+    const notch = sides[k] === "open" ? x + inward * 4 : x;
+    return [
+      [corner, top],
+      [notch, middle],
+      [corner, bottom],
+    ];
+  });
+  const outline = polygon(...leftSide, ...rightSide.toReversed());
+  canvas.path(outline, { fill: canvas.theme.paper }, subject.role === "legend" ? subject : undefined);
+  canvas.path(outline, { fill: color, fillOpacity: 0.22 }, subject);
+  const cap = Math.min(3, tip);
+  const caps = [leftSide, rightSide].map((side, k) => {
+    if (sides[k] === "arrow") return polygon(...side);
+    return sides[k] === "end" ? box(k === 0 ? left : right - cap, top, cap, bottom - top) : "";
+  });
+  canvas.path(caps.join(""), { fill: color }, subject.role === "circuit" ? { ...subject, role: "label" } : subject);
+}
+
+/** Marks the two ends of a circuit that holds its slots all the way round. */
+export function drawEnds(
+  canvas: Canvas,
+  ends: readonly Point[],
+  radius: number,
+  color: string,
+  subject: Subject,
+): void {
+  canvas.path(ends.map((end) => disc(end, radius)).join(""), { fill: color }, subject);
+}
+
+/** Draws one piece of a circuit, with as much of its id, ends and rate as fits. `xOf` places a node. */
+export function drawBar(
+  canvas: Canvas,
+  plan: Drawable,
+  bar: Bar,
+  frame: Frame,
+  xOf: (node: number) => number,
+  color: string,
+): void {
+  const { problem } = plan;
+  const { circuit, from, to, arc, slots } = bar.routed;
+  const { id, wavelength, demand: index } = plan.circuits[circuit];
+  const demand = problem.demands[index];
+  const [ends, rate] = [endsName(problem, demand.from, demand.to), rateName(problem, demand)];
+  const place = `${slots.length === 1 ? "slot" : "slots"} ${rangesName(slots)}`;
+  const title = [id, ends, rate, place].filter(Boolean).join(", ");
+  const subject: Subject = { role: "circuit", circuit, wavelength, fibre: arc.fibre, title };
+  const label: Subject = { ...subject, role: "label" };
+
+  const arrives = problem.duplex ? -1 : 1 - arc.fibre;
+  const sides = [bar.openLeft, bar.openRight].map((open, k): Side => (open ? "open" : k === arrives ? "arrow" : "end"));
+  const [before, after] = sides.map((side) => (side === "open" ? -6 : Math.min(2, (frame.right - frame.left) / 8)));
+  drawBarShape(canvas, { ...frame, left: frame.left + before, right: frame.right - after }, sides, color, subject);
+
+  const y = (frame.top + frame.bottom) / 2;
+  let stops = [frame.left, frame.right];
+  if (bar.openLeft && bar.openRight) {
+    const dots = [xOf(from), xOf(to)].sort((a, b) => a - b);
+    drawEnds(
+      canvas,
+      dots.map((x) => [x, y]),
+      Math.min(4.5, (frame.bottom - frame.top) / 2),
+      color,
+      label,
+    );
+    stops = [frame.left, ...dots, frame.right];
+  }
+  if (frame.bottom - frame.top < LABEL_SIZE) return;
+  const gaps = stops.slice(1).map((stop, k) => ({ x: (stop + stops[k]) / 2, room: stop - stops[k] - 14 }));
+  const { x, room } = gaps.reduce((widest, gap) => (gap.room > widest.room ? gap : widest));
+  // A whole bar shows its ends already, so its rate is worth more.
+  const short = bar.openLeft || bar.openRight ? [[ends], [rate]] : [[rate], [ends]];
+  const parts = id ? [[id, ends, rate], [id, rate], [id]] : [[ends, rate], ...short];
+  const choices = parts.map((choice) => choice.filter(Boolean).join(" · "));
+  const text =
+    choices.find((choice) => choice && textWidth(choice, LABEL_SIZE) <= room) ??
+    (id && room > 30 ? fitText(id, LABEL_SIZE, room) : "");
+  if (text) canvas.text([x, y], text, { fill: canvas.theme.ink, fontSize: LABEL_SIZE, textAnchor: "middle" }, label);
+}

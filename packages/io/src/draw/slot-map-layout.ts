@@ -1,0 +1,162 @@
+import { listEquipment, RingError, type WavelengthUse } from "@ring/model";
+import { Canvas, type Key, LEGEND, MARGIN } from "./canvas.ts";
+import { type Drawable, fillsRing, layersByWavelength } from "./layers.ts";
+import { box, line } from "./paths.ts";
+import type { DrawOptions, Picture } from "./picture.ts";
+import { drawBar, drawBarShape, drawEnds, type Side } from "./slot-bars.ts";
+import { type Columns, drawColumns, drawNodeMark, slotColumns } from "./slot-columns.ts";
+import { type SlotRow, slotGrid } from "./slot-grid.ts";
+import { wavelengthStyle } from "./wavelength-style.ts";
+import { counted, FIBRE_NAMES, rangesName, ringName, slotsName } from "./wording.ts";
+
+const ROW = 17;
+const MOST_LABELLED_ROWS = 96;
+const MOST_ROWS = 384;
+
+/**
+ * Lays out one wavelength, counted from 0: slots down the side, spans across, and a bar for each circuit.
+ * @throws RingError `invalid-option` if the plan has no circuit on that wavelength.
+ */
+export function slotMapLayout(plan: Drawable, wavelength: number, options: DrawOptions = {}): Picture {
+  const layers = layersByWavelength(plan.problem, listEquipment(plan));
+  const fibres = layers.get(wavelength);
+  if (fibres) return layOutFibres(plan, fibres, options);
+  const remedy = layers.size > 0 ? `; choose from ${rangesName([...layers.keys()])}` : ", or on any other";
+  throw new RingError("invalid-option", `The plan has no circuit on wavelength ${wavelength + 1}${remedy}.`);
+}
+
+/** `slotMapLayout` for a caller that has listed the equipment already. */
+export function layOutFibres(plan: Drawable, fibres: readonly WavelengthUse[], options: DrawOptions): Picture {
+  const { problem } = plan;
+  const canvas = new Canvas(options);
+  const [{ wavelength }] = fibres;
+  const adms = fibres.flatMap(({ nodes }) => nodes);
+  const columns = slotColumns(problem.nodes, adms);
+  let y = MARGIN / 2;
+  fibres.forEach((layer, fibre) => {
+    if (fibres.length > 1) {
+      const heading = `${FIBRE_NAMES[fibre]}${layer.circuits.length === 0 ? ": unused" : ""}`;
+      canvas.text([MARGIN, y + 10], heading, { fill: canvas.theme.ink, fontSize: 13, fontWeight: 600 });
+      y += 28;
+    }
+    if (layer.circuits.length > 0) y = drawFibre(canvas, plan, columns, y + columns.header, layer);
+  });
+  if (columns.stops.length <= problem.nodes.length) {
+    canvas.notes.push("Nodes without an ADM on this wavelength are left out, so a column may be several spans.");
+  }
+  if (columns.nameStep > 1) canvas.notes.push(`One node in ${columns.nameStep} is named.`);
+  const contents = `${counted(adms.length, "ADM")}, ${counted(fibres.flatMap(({ circuits }) => circuits).length, "circuit")}`;
+  return canvas.finish(
+    {
+      width: columns.width,
+      height: y,
+      title: `Wavelength ${wavelength + 1}`,
+      description: `${ringName(problem)}: ${contents}, ${slotsName(problem, problem.slots)}`,
+    },
+    slotKeys(canvas, plan, wavelengthStyle(wavelength).color),
+  );
+}
+
+/** Draws one fibre's map from `top` down, and returns where it ends. */
+function drawFibre(
+  canvas: Canvas,
+  plan: Drawable,
+  columns: Columns,
+  top: number,
+  { wavelength, fibre, nodes: adms, circuits, spanLoad }: WavelengthUse,
+): number {
+  const { nodes, slots } = plan.problem;
+  const { left, right, stops, xOf } = columns;
+  const { color } = wavelengthStyle(wavelength);
+  const grid = slotGrid(plan, circuits);
+  const rows = grid.rows.slice(0, MOST_ROWS);
+  const thin = rows.length > MOST_LABELLED_ROWS;
+  const edges = [top];
+  for (const { first, last } of rows) {
+    const height = thin ? Math.max(4, 1000 / rows.length) : ROW + Math.min(ROW, 4 * Math.log2(last - first + 1));
+    edges.push(edges[edges.length - 1] + height);
+  }
+  const bottom = edges[rows.length];
+
+  canvas.path(box(left - 6, top, right - left + 12, bottom - top), { fill: canvas.theme.wash });
+  drawColumns(canvas, columns, [top, bottom], { nodes, adms: new Set(adms), wavelength, fibre, color });
+  canvas.text([left - 14, top - 10], "Slot", { fontSize: 11, fontWeight: 600, textAnchor: "end" });
+  drawRows(canvas, columns, rows, edges, thin ? 8 : 1);
+  const gap = thin ? 0.5 : 1;
+  for (const bar of grid.bars) {
+    if (bar.firstRow >= rows.length) continue;
+    const [upper, lower] = [edges[bar.firstRow] + gap, (edges[bar.lastRow + 1] ?? bottom) - gap];
+    drawBar(canvas, plan, bar, { left: xOf(bar.left), right: xOf(bar.right), top: upper, bottom: lower }, xOf, color);
+  }
+
+  if (xOf(stops[1]) - left >= 8 * `${slots}`.length + 2) {
+    canvas.text([left - 14, bottom + 13], "In use", { fontSize: 11, fontWeight: 600, textAnchor: "end" });
+    stops.slice(0, -1).forEach((span, k) => {
+      const style = { fill: canvas.theme.ink, fontSize: 11, fontWeight: spanLoad[span] === slots ? 700 : 400 };
+      canvas.text([(xOf(span) + xOf(stops[k + 1])) / 2, bottom + 13], `${spanLoad[span]}`, {
+        ...style,
+        textAnchor: "middle",
+      });
+    });
+  }
+  const notes = [
+    thin && "The rows are too thin to name their circuits.",
+    rows.length < grid.rows.length && `Only slots 1 to ${rows[rows.length - 1].last + 1} of ${slots} are drawn.`,
+  ];
+  for (const note of notes) if (note && !canvas.notes.includes(note)) canvas.notes.push(note);
+  return bottom + 34;
+}
+
+function drawRows(
+  canvas: Canvas,
+  { left, right }: Columns,
+  rows: readonly SlotRow[],
+  edges: readonly number[],
+  step: number,
+): void {
+  const lines = edges.slice(1, -1).map((y) => line([left - 6, y], [right + 6, y]));
+  if (step === 1) canvas.path(lines.join(""), { stroke: canvas.theme.paper });
+  rows.forEach(({ first, last, free }, row) => {
+    if (row % step !== 0) return;
+    const y = (edges[row] + edges[row + 1]) / 2;
+    canvas.text([left - 14, y], first === last ? `${first + 1}` : `${first + 1}–${last + 1}`, {
+      fontSize: 11,
+      textAnchor: "end",
+    });
+    if (free && step === 1) canvas.text([left + 8, y], "free", { fontSize: 10.5 });
+  });
+}
+
+function slotKeys(canvas: Canvas, { problem }: Drawable, color: string): Key[] {
+  const bar = (text: string, ...sides: Side[]): Key => ({
+    text,
+    draw: ([x, y]) =>
+      drawBarShape(canvas, { left: x - 13, right: x + 14, top: y - 6, bottom: y + 6 }, sides, color, LEGEND),
+  });
+  const nodes: Key[] = [
+    { text: "ADM", draw: ([x, y]) => drawNodeMark(canvas, [x + 8, y], 5, color, LEGEND) },
+    { text: "No ADM", draw: ([x, y]) => drawNodeMark(canvas, [x + 8, y], 5, undefined, LEGEND) },
+  ];
+  if (!fillsRing(problem)) {
+    return [
+      ...nodes,
+      bar("Circuit", "end", problem.duplex ? "end" : "arrow"),
+      bar("Goes on at the other edge", "end", "open"),
+    ];
+  }
+  const round = bar("Circuit and its ends; it holds its slots all the way round", "open", "open");
+  const draw: Key["draw"] = ([x, y]) => {
+    round.draw([x, y]);
+    drawEnds(
+      canvas,
+      [
+        [x - 6, y],
+        [x + 7, y],
+      ],
+      3.5,
+      color,
+      LEGEND,
+    );
+  };
+  return [...nodes, { ...round, draw }];
+}

@@ -1,0 +1,3 @@
+export { plainText } from "./draw/plain-text.ts";
+export { type CsvCell, writeCsv } from "./write/csv.ts";
+export { EXPORT_FORMATS, type ExportFormat, formatOfPath } from "./write/formats.ts";
