@@ -1,0 +1,45 @@
+import type { PlanOptions } from "@ring/groom";
+import { RingError } from "@ring/model";
+import { type Command, Option } from "commander";
+import { amount, choice, givenOnly, wholeNumber } from "./values.ts";
+
+/** The values of the flags that `addPlanningFlags` adds. */
+export type PlanningFlags = Pick<PlanOptions, "method" | "objective" | "time" | "iterations" | "seed" | "threads">;
+
+const MOST_THREADS = 256;
+/** Timers cannot wait much longer than this. */
+const MOST_SECONDS = 2_000_000;
+
+/** Adds the flags that choose the method and the effort, less any that the command cannot honour. */
+export function addPlanningFlags(command: Command, without: readonly (keyof PlanningFlags)[] = []): Command {
+  const options = [
+    choice("--method <name>", "search (default), paper, or exact for a proof", ["search", "paper", "exact"]),
+    choice("--objective <count>", "adms (default) or wavelengths; the other breaks ties", ["adms", "wavelengths"]),
+    new Option("--time <seconds>", "time limit for the whole run").argParser(amount),
+    new Option("--iterations <k>", "search steps for each thread, for a repeatable plan").argParser(wholeNumber(0)),
+    new Option("--seed <n>", "seed of the search (default 1)").argParser(wholeNumber(0)),
+    new Option("--threads <t>", "searches at once (default: one a core)").argParser(wholeNumber(1, MOST_THREADS)),
+  ];
+  for (const option of options) {
+    if (!without.some((name) => name === option.name())) command.addOption(option.helpGroup("Method and effort:"));
+  }
+  return command;
+}
+
+/** The planner's options for the flags given. A time limit suits every method; the paper's has no other effort. */
+export function toPlanOptions({ method, objective, time, iterations, seed, threads }: PlanningFlags): PlanOptions {
+  const [unusable] = Object.keys(givenOnly({ iterations, seed, threads }));
+  if (method === "paper" && unusable) {
+    const why = "which builds one plan and does not search";
+    throw new RingError("invalid-option", `--${unusable} has no effect on --method paper, ${why}; leave one out.`);
+  }
+  if (time !== undefined && time > MOST_SECONDS) {
+    throw new RingError("invalid-option", `--time is ${time}; give at most ${MOST_SECONDS} seconds.`);
+  }
+  return givenOnly({ method, objective, time, iterations, seed, threads });
+}
+
+/** What is left of a time limit that began with the process. Reading may use it all; a first plan is made anyway. */
+export function timeLeft(seconds: number): number {
+  return Math.max(0, seconds - process.uptime());
+}

@@ -1,0 +1,52 @@
+import { Command, CommanderError } from "commander";
+import { COMMANDS } from "./commands/index.ts";
+import { EXIT, reportFailure } from "./failure.ts";
+import { examples } from "./flags/examples.ts";
+import { refuseRepeatedFlags } from "./flags/repeats.ts";
+import { hasTerminal, quitOnClosedPipe, tell } from "./terminal/print.ts";
+
+const DESCRIPTION = "Plans SONET, SDH and OTN rings over WDM with the fewest add-drop multiplexers (ADMs).";
+
+const EXAMPLES = examples({
+  "ring plan traffic.csv --ring upsr --line OC-48": "Plan a spreadsheet of demands",
+  "ring plan --uniform 9 --slots 4 --out plan.html": "Plan all-to-all traffic, and write a report",
+  "ring plan --help": "See a command's flags",
+});
+
+const STATUSES = "\nExit status: 0 done; 1 no plan within the limits, or an invalid plan; 2 bad input or usage.";
+
+/** Runs one command line, and sets the exit status. The process is left to end by itself, so that output is flushed. */
+export async function run(args: string[], version: string): Promise<void> {
+  quitOnClosedPipe();
+  process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
+  try {
+    const given = args.length > 0 ? args : [hasTerminal() ? "tui" : "--help"];
+    const program = await createProgram(given[0] === "help" ? given[1] : given[0], version);
+    await program.parseAsync(given, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    else process.exitCode = reportFailure(error);
+  }
+}
+
+/** Lists every command, and loads only the one that is wanted. */
+async function createProgram(wanted: string | undefined, version: string): Promise<Command> {
+  const program = new Command("ring")
+    .description(DESCRIPTION)
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "Print a command's help")
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (message) => tell(message.trimEnd().split("\n")) })
+    .showHelpAfterError('Run "ring --help" for the commands.')
+    .addHelpText("after", `${EXAMPLES}\n${STATUSES}`);
+  for (const { name, summary, load } of COMMANDS) {
+    const command = program.command(name).summary(summary).description(summary);
+    if (name !== wanted) continue;
+    command.showHelpAfterError(`Run "ring ${name} --help" for its flags and examples.`);
+    (await load()).define(command);
+    refuseRepeatedFlags(command);
+  }
+  return program;
+}

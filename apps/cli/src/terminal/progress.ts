@@ -1,0 +1,50 @@
+import { plainText } from "@ring/io";
+
+const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+const FRAME_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+/** What shells report for a process that Ctrl-C ended. */
+const INTERRUPTED = 130;
+
+/** What a long job is given. */
+export interface Job {
+  /** Aborted by the first Ctrl-C or SIGTERM. The job should then return its best so far. */
+  signal: AbortSignal;
+  /** Replaces the text of the progress line. */
+  show(status: string): void;
+}
+
+/** Runs a long job, with a progress line if standard error is a terminal. A second Ctrl-C ends the process at once. */
+export async function withProgress<Result>(work: (job: Job) => Promise<Result>): Promise<Result> {
+  const { stderr } = process;
+  const visible = stderr.isTTY && process.env.TERM !== "dumb";
+  const stop = new AbortController();
+  let status = "";
+  let frame = 0;
+  const draw = () => {
+    const text = stop.signal.aborted ? "Stopping; Ctrl-C again quits with nothing" : status;
+    const line = `${FRAMES[frame++ % FRAMES.length]} ${plainText(text)}`;
+    stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+  };
+  const clear = () => {
+    if (frame > 0) stderr.write(CLEAR_LINE);
+  };
+  const interrupt = () => {
+    if (!stop.signal.aborted) return stop.abort();
+    clear();
+    process.exit(INTERRUPTED);
+  };
+  const show = (text: string) => {
+    status = text;
+  };
+
+  const timer = visible ? setInterval(draw, FRAME_MS) : undefined;
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  try {
+    return await work({ signal: stop.signal, show });
+  } finally {
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    clearInterval(timer);
+    clear();
+  }
+}

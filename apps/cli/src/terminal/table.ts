@@ -1,0 +1,46 @@
+import { type Line, outputWidth, type Piece, piecesOf, styled } from "./print.ts";
+import { widthOf, wrap } from "./width.ts";
+
+/** A number is printed with commas between its thousands. */
+export type Cell = Line | number;
+
+/** A column's heading, and how its cells are set. By default, a column that holds a number is aligned right. */
+export type Column = string | { title: string; align: "left" | "right" };
+
+const GAP = "  ";
+const LEAST_WRAPPED_WIDTH = 24;
+
+/** A number with commas between its thousands. */
+export function figure(value: number): string {
+  return String(value).replace(/^\d{4,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/**
+ * Sets rows in aligned columns, for `print`. Plain text in the last column wraps to the width of the output.
+ * The heading is left out when every title is empty.
+ */
+export function table(columns: readonly Column[], rows: readonly (readonly Cell[])[]): Line[] {
+  const titles = columns.map((column) => (typeof column === "string" ? column : column.title));
+  const right = columns.map((column, k) =>
+    typeof column === "string" ? rows.some((row) => typeof row[k] === "number") : column.align === "right",
+  );
+  const body = rows.map((row) => row.map((cell) => (typeof cell === "number" ? figure(cell) : cell)));
+  const all = titles.some(Boolean) ? [titles.map((title) => styled(title, "dim")), ...body] : body;
+  const widths = titles.map((_, k) => all.reduce((most, row) => Math.max(most, widthOf(row[k] ?? "")), 0));
+
+  const last = columns.length - 1;
+  const indent = widths.slice(0, last).reduce((sum, width) => sum + width + GAP.length, 0);
+  const room = Math.max(LEAST_WRAPPED_WIDTH, outputWidth() - indent);
+  return all.flatMap((row): Line[] => {
+    const end = row[last];
+    const wraps = typeof end === "string" && !right[last] && widths[last] > room;
+    const [first, ...more] = wraps ? wrap(end, room) : [end];
+    const pieces = titles.flatMap((_, k): Piece[] => {
+      const cell = (k === last ? first : row[k]) ?? "";
+      if (k === last && !right[k]) return [...piecesOf(cell)];
+      const padding = " ".repeat(widths[k] - widthOf(cell));
+      return right[k] ? [padding, ...piecesOf(cell), GAP] : [...piecesOf(cell), padding, GAP];
+    });
+    return [pieces, ...more.map((text) => " ".repeat(indent) + text)];
+  });
+}

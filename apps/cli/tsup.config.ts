@@ -1,0 +1,26 @@
+import { copyFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { defineConfig } from "tsup";
+
+/** Bundles the program with all that it imports, so that it installs anywhere and loads each part only when needed. */
+export default defineConfig({
+  entry: { ring: "src/ring.ts" },
+  format: "esm",
+  target: "node20",
+  splitting: true,
+  clean: true,
+  removeNodeProtocol: false,
+  // ink imports this only when DEV is set.
+  external: ["react-devtools-core"],
+  env: { NODE_ENV: "production" },
+  // CommonJS dependencies call `require` for Node's own modules.
+  banner: {
+    js: 'import { createRequire as createNodeRequire } from "node:module"; const require = createNodeRequire(import.meta.url);',
+  },
+  esbuildOptions(options) {
+    options.conditions = ["@ring/source"];
+  },
+  async onSuccess() {
+    copyFileSync(createRequire(import.meta.url).resolve("highs/runtime"), "dist/highs.wasm");
+  },
+});
