@@ -18,6 +18,18 @@ export {
 export type { Circuit, KeptSummary, Plan, Summary } from "./plan.ts";
 export { type Demand, type Limits, type Problem, type ProblemInput, SIZE_LIMITS } from "./problem.ts";
 export { Random } from "./random.ts";
+export { channelFrequency } from "./rates/channels.ts";
+export {
+  type Carriage,
+  carryRate,
+  defaultTributary,
+  type Framing,
+  isOtn,
+  slotPayload,
+  workingSlots,
+} from "./rates/framing.ts";
+export { findRingKind, type RingKind } from "./rates/presets.ts";
+export { findRate, LINE_NAMES, type Rate, TRIBUTARY_NAMES } from "./rates/rate.ts";
 export { toCircuits } from "./to-circuits.ts";
 export { generateTraffic, type TrafficOptions } from "./traffic/generate-traffic.ts";
 export type { Place, WorkStep } from "./work-order/steps.ts";
