@@ -1,3 +1,4 @@
 export { NoPlanError } from "./planner/no-plan-error.ts";
 export type { Objective, PlannerWorker, PlanOptions, PlanResult, Progress } from "./planner/options.ts";
+export { planRing } from "./planner/plan-ring.ts";
 export type { SearchContext, Solution, Strategy, Task } from "./search/strategy.ts";

@@ -1,3 +1,4 @@
+import type { BoundRule } from "@ring/bounds";
 import type { Bound, Plan } from "@ring/model";
 import type { Strategy } from "../search/strategy.ts";
 
@@ -41,6 +42,8 @@ export interface PlanOptions {
   highsUrl?: string;
   /** Search with these alone: built-in strategies by name, or your own, which run on the calling thread. */
   strategies?: readonly (string | Strategy)[];
+  /** The counting bounds to use in place of `BOUND_RULES` from `@ring/bounds`. */
+  boundRules?: readonly BoundRule[];
 }
 
 /** The state of a run. The plan's counts are absent until there is a plan. */

@@ -18,8 +18,10 @@ export interface SearchContext extends Task {
   random: Random;
   /** The best solution that this thread knows of, from any strategy. */
   best(): Solution | undefined;
-  /** The best lower bounds that are known before the search. */
+  /** The best lower bounds so far. */
   lowerBounds: { adms: number; wavelengths: number };
+  /** How much of the run's time or iterations is used up, from 0 to 1. */
+  spent(): number;
   /** Hands in a place for every circuit, within the limits. It is kept if it is better than `best()`. */
   offer(placements: Placement[]): void;
 }

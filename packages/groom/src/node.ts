@@ -1,0 +1,37 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import type { ProblemInput } from "@ring/model";
+import type { PlannerWorker, PlanOptions, PlanResult } from "./planner/options.ts";
+import { planRing as planAnywhere } from "./planner/plan-ring.ts";
+
+/** More searches than this gain little, and each holds its own copy of the problem. */
+const MOST_DEFAULT_THREADS = 16;
+
+/** Starts a worker thread for `PlanOptions.spawn`. */
+export function spawnWorker(): PlannerWorker {
+  // Importing the entry has no effect of its own, so the thread's script is one line that calls it.
+  const entry = JSON.stringify(new URL("./node-worker.js", import.meta.url).href);
+  const worker = new Worker(`import(${entry}).then((entry) => entry.serveParent?.())`, { eval: true, execArgv: [] });
+  return {
+    postMessage: (message) => worker.postMessage(message),
+    addEventListener(type, listener) {
+      if (type === "message") worker.on("message", (data) => listener({ data }));
+      else worker.on("error", ({ message }) => listener({ message }));
+    },
+    terminate() {
+      worker.unref();
+      void worker.terminate();
+    },
+  };
+}
+
+function onAllCores<Options extends PlanOptions>(options: Options): Options {
+  if (options.method === "paper") return options;
+  const threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+  return { ...options, threads, spawn: options.spawn ?? spawnWorker };
+}
+
+/** `planRing` in worker threads, by default one for each core. */
+export function planRing(problem: ProblemInput, options: PlanOptions = {}): Promise<PlanResult> {
+  return planAnywhere(problem, onAllCores(options));
+}

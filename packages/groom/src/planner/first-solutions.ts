@@ -1,0 +1,47 @@
+import {
+  checkPlan,
+  type Placement,
+  type Plan,
+  type Problem,
+  parsePlan,
+  RingError,
+  toArcRing,
+  toInService,
+} from "@ring/model";
+import { firstFit } from "../search/rebuild/first-fit.ts";
+import { toSolution, withinLimits } from "../search/solution.ts";
+import type { Solution, Task } from "../search/strategy.ts";
+import type { Settings } from "./settings.ts";
+
+/** The solutions that exist before any search, as far as they keep to the limits. */
+export function firstSolutions(
+  problem: Problem,
+  task: Task,
+  settings: Settings,
+): { paper?: Solution; all: Solution[] } {
+  const { method, start } = settings;
+  if (method === "paper") throw new RingError("unsupported", "The paper's method is not available.");
+  const admit = (placements: Placement[] | undefined) => {
+    const solution = placements && toSolution(task, placements);
+    const allowed =
+      solution && withinLimits(task.ring, solution.placements) && solution.moves <= (task.inService?.maxMoves ?? 0);
+    return allowed ? solution : undefined;
+  };
+
+  const warm = start && admit(placementsOf(parsePlan(start), problem));
+  const greedy = warm ? undefined : admit(firstFit(task));
+  return { all: [warm, greedy].flatMap((solution) => solution ?? []) };
+}
+
+function placementsOf(start: Plan, problem: Problem): Placement[] {
+  const unlimited = { ...problem, limits: undefined };
+  const wanted = problem.demands.reduce((sum, { count }) => sum + count, 0);
+  const placements = checkPlan(start).valid ? toInService(unlimited, start).placements : [];
+  const { groups } = toArcRing(problem);
+  const left = groups.map(({ count }) => count);
+  if (placements.length === wanted && placements.every(({ group }) => left[group]-- > 0)) return placements;
+  throw new RingError(
+    "invalid-option",
+    "The start plan is not a valid plan of this traffic; to grow a ring, use keep.",
+  );
+}

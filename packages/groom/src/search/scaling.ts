@@ -1,0 +1,40 @@
+import type { Placement } from "@ring/model";
+import type { Task } from "./strategy.ts";
+
+/** A task in units of the widths' common divisor, and the way there and back for its placements. */
+export interface Scaling {
+  task: Task;
+  /** Undefined when a placement does not lie on whole units. */
+  down(placements: Placement[]): Placement[] | undefined;
+  up(placements: Placement[]): Placement[];
+}
+
+const gcd = (x: number, y: number): number => (y === 0 ? x : gcd(y, x % y));
+
+/** Makes a problem whose widths are all multiples of w as easy to search as the one that is w times smaller. */
+export function scaleDown(task: Task): Scaling {
+  const { ring, inService } = task;
+  const unchanged: Scaling = { task, down: (placements) => placements, up: (placements) => placements };
+  const unit = ring.groups.reduce((divisor, { width }) => gcd(divisor, width), 0);
+  if (unit <= 1) return unchanged;
+
+  const onUnits = ({ slots }: Placement) =>
+    slots.every((slot, k) => (k % unit === 0 ? slot % unit === 0 : slot === slots[k - 1] + 1));
+  const shrink = (slots: number[]) => slots.filter((_, k) => k % unit === 0).map((slot) => slot / unit);
+  const grow = (slots: number[]) => slots.flatMap((slot) => Array.from({ length: unit }, (_, k) => slot * unit + k));
+  const down = (placements: Placement[]) =>
+    placements.every(onUnits) ? placements.map((item) => ({ ...item, slots: shrink(item.slots) })) : undefined;
+
+  const live = down(inService?.placements ?? []);
+  if (!live) return unchanged;
+  const groups = ring.groups.map((group) => ({ ...group, width: group.width / unit }));
+  return {
+    task: {
+      objective: task.objective,
+      ring: { ...ring, slots: Math.floor(ring.slots / unit), groups },
+      inService: inService && { ...inService, placements: live },
+    },
+    down,
+    up: (placements) => placements.map((item) => ({ ...item, slots: grow(item.slots) })),
+  };
+}

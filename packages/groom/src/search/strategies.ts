@@ -1,0 +1,16 @@
+import { RingError } from "@ring/model";
+import { rebuild } from "./rebuild/rebuild.ts";
+import type { Strategy } from "./strategy.ts";
+
+/** The built-in search strategies. Every thread runs all that apply to its task. */
+export const strategies: readonly Strategy[] = [rebuild];
+
+/** Looks up the strategies that are given by name. */
+export function pickStrategies(wanted: readonly (string | Strategy)[] = strategies): Strategy[] {
+  return wanted.map((item) => {
+    const strategy = typeof item === "string" ? strategies.find(({ name }) => name === item) : item;
+    if (strategy) return strategy;
+    const known = strategies.map(({ name }) => name).join(", ");
+    throw new RingError("invalid-option", `There is no search strategy ${JSON.stringify(item)}; choose from ${known}.`);
+  });
+}
