@@ -1,3 +1,5 @@
 export { plainText } from "./draw/plain-text.ts";
 export { type CsvCell, writeCsv } from "./write/csv.ts";
 export { EXPORT_FORMATS, type ExportFormat, formatOfPath } from "./write/formats.ts";
+export { type WriteOptions, writePlan } from "./write/write-plan.ts";
+export { writeProblem } from "./write/write-problem.ts";

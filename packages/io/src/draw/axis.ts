@@ -18,10 +18,13 @@ function range(values: readonly number[], otherwise: number): [least: number, mo
   return [values.reduce((x, y) => Math.min(x, y)), values.reduce((x, y) => Math.max(x, y))];
 }
 
-/** An axis with round ticks, whole if the values are. It starts from 0 if that wastes little room. */
-export function linearAxis(values: readonly number[], ticksWanted: number, nearZero: number): Axis {
+/**
+ * An axis with round ticks, whole if the values are. An `upright` one starts from 0 if that wastes little room,
+ * and otherwise below the least value, so that a line there is not taken for 0.
+ */
+export function linearAxis(values: readonly number[], ticksWanted: number, upright: boolean): Axis {
   let [least, most] = range(values, 0);
-  if (least > 0 && least <= nearZero * most) least = 0;
+  if (upright && least > 0) least = least <= 0.35 * most ? 0 : least - (most - least) / 100;
   if (most - least <= 1e-9 * Math.abs(most)) {
     const pad = Math.max(1, Math.abs(most) / 100);
     [least, most] = [least >= 0 ? Math.max(0, least - pad) : least - pad, most + pad];

@@ -51,8 +51,8 @@ export function chartLayout(chart: Chart, options: ChartOptions = {}): Picture {
   if (stray !== undefined) {
     throw new RingError("invalid-option", `A logarithmic axis cannot show ${stray}; drop that point, or logX.`);
   }
-  const across = chart.logX ? logAxis(xs) : linearAxis(xs, Math.max(3, width / 70), 0);
-  const up = linearAxis(ys, Math.max(2, height / 55), 0.35);
+  const across = chart.logX ? logAxis(xs) : linearAxis(xs, Math.max(3, width / 70), false);
+  const up = linearAxis(ys, Math.max(2, height / 55), true);
   const left = MARGIN + 10 + Math.max(...up.ticks.map((tick) => textWidth(tickName(tick), 12)));
   const [right, top, bottom] = [width - MARGIN - 8, 40, height - 54];
   const xOf = (x: number) => left + 10 + across.place(x) * (right - left - 20);

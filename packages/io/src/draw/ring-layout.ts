@@ -16,7 +16,7 @@ export interface RingOptions extends DrawOptions {
   fibre?: number;
 }
 
-const MOST_TRACKS = 96;
+const MOST_TRACKS = 80;
 const WIDEST_PAIR = 1300;
 const FIBRE_HEADING = 28;
 

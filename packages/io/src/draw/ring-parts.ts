@@ -28,15 +28,22 @@ const RIM_GAP = 18;
 export function trackStyle(color: string, share: number, pitch: number): Partial<ShapeStyle> {
   if (share === 0) return { stroke: color, strokeWidth: 1, strokeDasharray: "1 4", strokeLinecap: "round" };
   const thickest = Math.min(7, Math.max(0.3 * pitch, 2.2));
-  return { stroke: color, strokeOpacity: 0.6, strokeWidth: round(Math.max(0.7, thickest * (0.1 + 0.9 * share))) };
+  // Crowded tracks are fainter, or their small ADMs would not show.
+  const strokeOpacity = pitch < 10 ? 0.28 : 0.6;
+  return { stroke: color, strokeOpacity, strokeWidth: round(Math.max(0.7, thickest * (0.1 + 0.9 * share))) };
 }
 
-/** Draws the fibre, and each node as a spoke with its name. */
+/** Draws the fibre, and each node as a spoke with its name. The band along a spoke leads the eye to its ADMs. */
 export function drawNodes({ canvas, problem, scale, centre, fibre }: RingPanel, admsAt: readonly number[]): void {
   const { ink, muted, rule } = canvas.theme;
   const size = problem.nodes.length;
   const rim = scale.outer + RIM_GAP;
-  const hub = scale.inner - scale.admRadius - 4;
+  const shelfStyle = {
+    stroke: rule,
+    strokeOpacity: 0.45,
+    strokeWidth: round(2 * scale.admRadius + 5),
+    strokeLinecap: "round",
+  } as const;
   canvas.path(disc(centre, rim), { stroke: rule, strokeWidth: 1.5 });
   if (problem.ring === "unidirectional" || !problem.duplex) {
     const step = (fibre === 0 ? 5 : -5) / (2 * Math.PI * rim);
@@ -50,12 +57,10 @@ export function drawNodes({ canvas, problem, scale, centre, fibre }: RingPanel, 
     if (node > size - scale.nameStep) break;
     const turn = node / size;
     const title = `${problem.nodes[node]}: ${counted(admsAt[node], "ADM")}`;
-    const spoke = line(polar(centre, hub, turn), polar(centre, rim, turn));
-    const ends = [-1, 1].map((side) => turn + (side * 0.27) / Math.max(size, 16));
-    const corners = [polar(centre, hub, ends[0]), polar(centre, rim, ends[0]), polar(centre, rim, turn)];
-    const sector = polygon(...corners, polar(centre, rim, ends[1]), polar(centre, hub, ends[1]));
-    if (scale.nameStep === 1) canvas.path(sector, { fill: rule, fillOpacity: 0.3 }, { role: "grid", node, fibre });
-    canvas.path(spoke, { stroke: muted, strokeWidth: 0.75, strokeOpacity: 0.7 }, { role: "grid", node, fibre });
+    const spoke = line(polar(centre, scale.inner, turn), polar(centre, rim, turn));
+    const shelf = line(polar(centre, scale.inner, turn), polar(centre, scale.outer, turn));
+    if (scale.numbered) canvas.path(shelf, shelfStyle, { role: "grid", node, fibre });
+    canvas.path(spoke, { stroke: muted, strokeWidth: 0.75, strokeOpacity: 0.6 }, { role: "grid", node, fibre });
     canvas.path(disc(polar(centre, rim, turn), 3), { fill: ink }, { role: "node", node, fibre, title });
 
     const [x, y] = polar(centre, scale.outer + NAME_GAP, turn);

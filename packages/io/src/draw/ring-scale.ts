@@ -33,7 +33,7 @@ const MOST_LEVEL_NAMES = 24;
 export function ringScale(nodes: readonly string[], tracks: number): RingScale {
   const size = nodes.length;
   const roomy = Math.min(26, Math.max(LEAST_NUMBERED_PITCH, 190 / tracks));
-  const pitch = tracks <= MOST_NUMBERED_TRACKS ? roomy : Math.max(5, 380 / tracks);
+  const pitch = tracks <= MOST_NUMBERED_TRACKS ? roomy : Math.max(6, 380 / tracks);
   const depth = Math.max(0, tracks - 1) * pitch;
   // The tracks' numbers lie between two nodes, so a span must hold a number and an ADM.
   const uncrowded = (size * Math.max(2 * pitch + 4, 14)) / (2 * Math.PI);

@@ -1,4 +1,4 @@
-import { listEquipment, RingError, type WavelengthUse } from "@ring/model";
+import { channelFrequency, listEquipment, RingError, type WavelengthUse } from "@ring/model";
 import { Canvas, type Key, LEGEND, MARGIN } from "./canvas.ts";
 import { type Drawable, fillsRing, layersByWavelength } from "./layers.ts";
 import { box, line } from "./paths.ts";
@@ -50,7 +50,7 @@ export function layOutFibres(plan: Drawable, fibres: readonly WavelengthUse[], o
     {
       width: columns.width,
       height: y,
-      title: `Wavelength ${wavelength + 1}`,
+      title: `Wavelength ${wavelength + 1} at ${channelFrequency(wavelength).toFixed(1)} THz`,
       description: `${ringName(problem)}: ${contents}, ${slotsName(problem, problem.slots)}`,
     },
     slotKeys(canvas, plan, wavelengthStyle(wavelength).color),

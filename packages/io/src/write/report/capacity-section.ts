@@ -1,0 +1,81 @@
+import { type Equipment, findHeadroom, type Plan } from "@ring/model";
+import { hasTwoFibres } from "../../draw/layers.ts";
+import { DIRECTIONS, slotsName, spanName } from "../../draw/wording.ts";
+import { percent } from "../verdict.ts";
+import { type Column, type Content, cutNote, html, meter, note, table } from "./html.ts";
+import { userText } from "./labels.ts";
+
+const MOST_WIDTHS = 4;
+const MOST_MATRIX_NODES = 24;
+const MOST_PAIRS = 50;
+/** Headroom takes about a step for each slot between each two ADMs of a wavelength. */
+const MOST_HEADROOM_STEPS = 200_000_000;
+
+/** How full each span is, and what still fits with no new ADM. */
+export function capacitySection(plan: Plan, equipment: Equipment): Content {
+  const { problem } = plan;
+  const share = ({ used, capacity }: Equipment["spans"][number]) => (capacity === 0 ? 0 : used / capacity);
+  const widths = [...new Set(problem.demands.map(({ width = 1 }) => width))].sort((x, y) => x - y);
+  const steps = equipment.wavelengths.reduce((sum, { nodes }) => sum + nodes.length ** 2 * problem.slots, 0);
+  return [
+    note("Slots on each span, over all the wavelengths in use."),
+    table(
+      "Span use",
+      equipment.spans,
+      [
+        { heading: "Span", value: ({ span }) => html`<span class="prose">${spanName(problem, span)}</span>` },
+        hasTwoFibres(problem) && { heading: "Fibre", value: ({ fibre }) => DIRECTIONS[fibre] },
+        { heading: "In use", numeric: true, value: ({ used }) => used },
+        { heading: "Free", numeric: true, value: ({ used, capacity }) => capacity - used },
+        { heading: "Use", numeric: true, value: (span) => percent(share(span)) },
+        { heading: html`<span class="unseen">Use, as a bar</span>`, value: (span) => meter(share(span)) },
+      ],
+      "spans",
+    ),
+    steps > MOST_HEADROOM_STEPS
+      ? html`<p class="cut">Headroom is left out: this plan has too many ADMs and slots to count it quickly.</p>`
+      : [
+          widths.slice(0, MOST_WIDTHS).map((width, k) => headroom(plan, width, k === 0)),
+          cutNote(MOST_WIDTHS, widths.length, "circuit widths", "They are the narrowest."),
+        ],
+  ];
+}
+
+function headroom(plan: Plan, width: number, explain: boolean): Content {
+  const { problem } = plan;
+  const rates = new Set(problem.demands.flatMap((demand) => ((demand.width ?? 1) === width && demand.rate) || []));
+  const title = `Headroom for circuits of ${slotsName(problem, width)}`;
+  const heading = html`<h3>${title}${rates.size > 0 && html` &ensp;<small>${[...rates].slice(0, 4).join(", ")}</small>`}</h3>`;
+  const pairs = findHeadroom(plan, width);
+  if (pairs.length === 0) return [heading, html`<p>None fits without a new ADM or a move.</p>`];
+  const meaning =
+    "How many more fit with no new ADM and no move. Each pair is taken alone, so the counts do not add up.";
+  const opening = [heading, explain && note([meaning, !problem.duplex && " Circuits run from the row to the column."])];
+  if (problem.nodes.length > MOST_MATRIX_NODES) {
+    return [
+      opening,
+      cutNote(MOST_PAIRS, pairs.length, "pairs with room", "They have the most."),
+      table(title, pairs.toSorted((x, y) => y.circuits - x.circuits).slice(0, MOST_PAIRS), [
+        { heading: "From", value: ({ from }) => userText(from) },
+        { heading: "To", value: ({ to }) => userText(to) },
+        { heading: "Circuits", numeric: true, value: ({ circuits }) => circuits },
+      ]),
+    ];
+  }
+  const room = problem.nodes.map(() => problem.nodes.map(() => 0));
+  for (const pair of pairs) {
+    const [from, to] = [pair.from, pair.to].map((name) => problem.nodes.indexOf(name));
+    room[from][to] = pair.circuits;
+    if (problem.duplex) room[to][from] = pair.circuits;
+  }
+  const columns = problem.nodes.map((_, to): Column<number> => {
+    const value = (from: number) =>
+      from !== to && (room[from][to] ? html`<b>${room[from][to]}</b>` : html`<small>0</small>`);
+    return { heading: to + 1, numeric: true, value };
+  });
+  const names = {
+    heading: "Node",
+    value: (node: number) => html`<small>${node + 1}</small>&ensp;${userText(problem.nodes[node])}`,
+  };
+  return [opening, table(title, [...problem.nodes.keys()], [names, ...columns], "matrix")];
+}

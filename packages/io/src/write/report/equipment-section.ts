@@ -1,0 +1,81 @@
+import type { Equipment, Plan, WavelengthUse } from "@ring/model";
+import { hasTwoFibres } from "../../draw/layers.ts";
+import { DIRECTIONS, FIBRE_NAMES, rangesName } from "../../draw/wording.ts";
+import { percent } from "../verdict.ts";
+import { type Column, type Content, cutNote, html, meter, note, table } from "./html.ts";
+import { channel, chip, userText } from "./labels.ts";
+
+type Node = Equipment["nodes"][number];
+
+const MOST_MAP_COLUMNS = 24;
+const MOST_WAVELENGTHS = 400;
+const MOST_ADMS = 2000;
+
+/** Which node needs an ADM on which wavelength, what each wavelength carries, and what each ADM does. */
+export function equipmentSection(plan: Plan, equipment: Equipment): Content {
+  const twoFibres = hasTwoFibres(plan.problem);
+  const fibre = twoFibres && { heading: "Fibre", value: (use: { fibre: number }) => DIRECTIONS[use.fibre] };
+  const wavelength = { heading: "Wavelength", value: (use: { wavelength: number }) => channel(use.wavelength) };
+  const fill = ({ spanLoad }: WavelengthUse) =>
+    spanLoad.reduce((sum, load) => sum + load) / (spanLoad.length * plan.problem.slots);
+  const adms = equipment.nodes.flatMap(({ name, adms }) => adms.map((adm) => ({ name, ...adm })));
+  return [
+    (twoFibres ? [0, 1] : [0]).map((on) => [
+      html`<h3>ADMs at each node${twoFibres && `: ${FIBRE_NAMES[on].toLowerCase()}`}</h3>`,
+      admMap(equipment, on),
+    ]),
+    html`<h3>Wavelengths</h3>`,
+    cutNote(MOST_WAVELENGTHS, equipment.wavelengths.length, "rows", "The CSV export gives every circuit's wavelength."),
+    table(
+      "Wavelengths",
+      equipment.wavelengths.slice(0, MOST_WAVELENGTHS),
+      [
+        wavelength,
+        fibre,
+        { heading: "ADMs", numeric: true, value: ({ nodes }) => nodes.length },
+        { heading: "Circuits", numeric: true, value: ({ circuits }) => circuits.length },
+        {
+          heading: "Slots on fullest span",
+          numeric: true,
+          value: ({ spanLoad }) => [Math.max(...spanLoad), " of ", plan.problem.slots],
+        },
+        { heading: "Mean use", numeric: true, value: (use) => percent(fill(use)) },
+        { heading: html`<span class="unseen">Mean use, as a bar</span>`, value: (use) => meter(fill(use)) },
+      ],
+      "spans",
+    ),
+    html`<h3>Circuits at each ADM</h3>`,
+    plan.problem.duplex && note("A duplex circuit is both added and dropped at each of its ends."),
+    cutNote(MOST_ADMS, adms.length, "ADMs", "The xlsx export lists them all."),
+    table("Circuits at each ADM", adms.slice(0, MOST_ADMS), [
+      { heading: "Node", value: ({ name }) => userText(name) },
+      wavelength,
+      fibre,
+      { heading: "Added", numeric: true, value: ({ added }) => added },
+      { heading: "Dropped", numeric: true, value: ({ dropped }) => dropped },
+      { heading: "Passed through", numeric: true, value: ({ passedThrough }) => passedThrough },
+    ]),
+  ];
+}
+
+/** Nodes against wavelengths, or a list of wavelengths for each node where they are too many for columns. */
+function admMap({ nodes, wavelengths }: Equipment, fibre: number): Content {
+  const lit = wavelengths.filter((use) => use.fibre === fibre).map(({ wavelength }) => wavelength);
+  const at = ({ adms }: Node) => adms.filter((adm) => adm.fibre === fibre).map(({ wavelength }) => wavelength);
+  const columns: Column<Node>[] = [
+    { heading: "Node", value: ({ name }) => userText(name) },
+    { heading: "ADMs", numeric: true, value: (node) => html`<b>${at(node).length}</b>` },
+  ];
+  if (lit.length > MOST_MAP_COLUMNS) {
+    const list = (node: Node) => html`<span class="prose">${rangesName(at(node))}</span>`;
+    return table("ADMs at each node", nodes, [...columns, { heading: "On wavelengths", value: list }]);
+  }
+  for (const wavelength of lit) {
+    columns.push({
+      heading: `λ${wavelength + 1}`,
+      numeric: true,
+      value: (node) => at(node).includes(wavelength) && chip(wavelength),
+    });
+  }
+  return table("ADMs at each node", nodes, columns, "matrix");
+}

@@ -1,0 +1,40 @@
+import type { Equipment, Plan } from "@ring/model";
+import { hasTwoFibres, layersByWavelength } from "../../draw/layers.ts";
+import { ringLayout } from "../../draw/ring-layout.ts";
+import { layOutFibres } from "../../draw/slot-map-layout.ts";
+import { inlineSvg } from "../../draw/svg.ts";
+import { type Content, cutNote, Html, html, note, scrolling } from "./html.ts";
+
+const MOST_MAPS = 40;
+/** No further slot map is begun after this many shapes, so that the page opens quickly. */
+const MOST_SHAPES = 40_000;
+
+/** The ring, in a picture for each fibre so that each can have a page. */
+export function ringSection(plan: Plan): Content {
+  const fibres = hasTwoFibres(plan.problem) ? [0, 1] : [0];
+  return [
+    note("Nodes run clockwise from the top. Each track is a wavelength, from the outside in."),
+    fibres.map((fibre) => html`<figure>${new Html(inlineSvg(ringLayout(plan, { fibre })))}</figure>\n`),
+  ];
+}
+
+/** A slot map for each wavelength, as far as a page can hold them. */
+export function slotSection(plan: Plan, equipment: Equipment): Content {
+  const layers = layersByWavelength(plan.problem, equipment);
+  const figures: Html[] = [];
+  let shapes = 0;
+  for (const fibres of layers.values()) {
+    if (figures.length === MOST_MAPS || shapes > MOST_SHAPES) break;
+    const picture = layOutFibres(plan, fibres, {});
+    shapes += picture.shapes.length;
+    const heading = html`<h3>${picture.title} &ensp;<small>${picture.description}</small></h3>`;
+    figures.push(
+      html`<figure class="slots">${heading}${scrolling(picture.title, new Html(inlineSvg(picture)))}</figure>\n`,
+    );
+  }
+  return [
+    note("The ring is cut open at its first node and laid flat, clockwise from left to right."),
+    cutNote(figures.length, layers.size, "wavelengths", "Any other can be exported as an SVG picture of its own."),
+    figures,
+  ];
+}

@@ -1,0 +1,43 @@
+import { type Bound, listEquipment, type Plan } from "@ring/model";
+import { planName } from "../../draw/wording.ts";
+import { capacitySection } from "./capacity-section.ts";
+import { circuitSection } from "./circuit-section.ts";
+import { equipmentSection } from "./equipment-section.ts";
+import { type Content, Html, html, note } from "./html.ts";
+import { ringSection, slotSection } from "./picture-sections.ts";
+import { reportStyle } from "./style.ts";
+import { boundsSection, verdictSection } from "./verdict-section.ts";
+
+/** A valid plan as one HTML page, which runs no script and fetches nothing. */
+export function planReport(plan: Plan, title: string, bounds: readonly Bound[]): string {
+  const equipment = listEquipment(plan);
+  const sections: [id: string, heading: string, content: Content][] = [["ring", "Ring", ringSection(plan)]];
+  if (plan.circuits.length > 0) {
+    sections.push(
+      ["equipment", "Equipment", equipmentSection(plan, equipment)],
+      ["capacity", "Span use and headroom", capacitySection(plan, equipment)],
+      ["slots", "Slot maps", slotSection(plan, equipment)],
+      ["circuits", "Circuits", circuitSection(plan)],
+    );
+  }
+  if (bounds.length > 0) sections.push(["bounds", "Lower bounds", boundsSection(bounds)]);
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${new Html(reportStyle())}</style>
+</head>
+<body>
+<header><h1>${title}</h1>${note(planName(plan))}</header>
+<main>
+${verdictSection(plan, equipment)}
+${sections.length > 1 && html`<nav>${sections.map(([id, heading]) => html`<a href="#${id}">${heading}</a>`)}</nav>`}
+${sections.map(([id, heading, content]) => html`<section id="${id}"><h2>${heading}</h2>\n${content}</section>\n`)}</main>
+</body>
+</html>
+`.markup;
+}

@@ -1,0 +1,47 @@
+import type { Equipment, Plan, WavelengthUse } from "@ring/model";
+import type { Row } from "write-excel-file/universal";
+import { hasTwoFibres } from "../../draw/layers.ts";
+import { slotGrid } from "../../draw/slot-grid.ts";
+import { DIRECTIONS, endsName, spanName } from "../../draw/wording.ts";
+import { cell, type Sheet, tableSheet } from "./cells.ts";
+
+const MOST_CELLS = 250_000;
+const TINTS = ["#dfe9fa", "#f6e5da", "#dbece5", "#f6e1ee"];
+const EDGE = { leftBorderStyle: "medium", leftBorderColor: "#182230" } as const;
+
+/** Slots down, spans across, and in each cell the circuit that holds it: its id, or else its ends. */
+export function slotSheet(plan: Plan, { wavelengths }: Equipment): Sheet {
+  const { problem } = plan;
+  const keys = ["Wavelength", ...(hasTwoFibres(problem) ? ["Fibre"] : []), "First slot", "Last slot"];
+  const header = [...keys, ...problem.nodes.map((_, span) => spanName(problem, span))];
+  const mostRows = Math.floor(MOST_CELLS / header.length);
+  const rows: Row[] = [];
+  for (const layer of wavelengths) {
+    for (const row of layerRows(plan, layer, mostRows + 1 - rows.length)) rows.push(row);
+    if (rows.length <= mostRows) continue;
+    const where = `in wavelength ${layer.wavelength + 1}`;
+    rows[mostRows] = [cell(`The map stops here, ${where}, to keep the file usable. The Circuits sheet is complete.`)];
+    break;
+  }
+  const sheet = tableSheet("Slot map", header, rows);
+  return { ...sheet, columns: sheet.columns.with(0, { width: 13 }), stickyColumnsCount: keys.length };
+}
+
+function layerRows(plan: Plan, { wavelength, fibre, circuits }: WavelengthUse, most: number): Row[] {
+  const { problem } = plan;
+  const grid = slotGrid(plan, circuits);
+  const rows = grid.rows.slice(0, most);
+  const spans = rows.map((): Row => problem.nodes.map(() => null));
+  const backgroundColor = TINTS[wavelength % TINTS.length];
+  for (const { routed, firstRow, lastRow, left, right, openLeft } of grid.bars) {
+    const { id, demand } = plan.circuits[routed.circuit];
+    const name = id ?? endsName(problem, problem.demands[demand].from, problem.demands[demand].to);
+    const inside = cell(name, { backgroundColor });
+    for (const row of spans.slice(firstRow, lastRow + 1)) {
+      row.fill(inside, left, right);
+      if (!openLeft) row[left] = cell(name, { backgroundColor, ...EDGE });
+    }
+  }
+  const fibreCells = hasTwoFibres(problem) ? [cell(DIRECTIONS[fibre])] : [];
+  return rows.map(({ first, last }, row) => [wavelength + 1, ...fibreCells, first + 1, last + 1, ...spans[row]]);
+}

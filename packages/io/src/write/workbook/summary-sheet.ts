@@ -1,0 +1,41 @@
+import type { Bound, Equipment, Plan } from "@ring/model";
+import type { Row } from "write-excel-file/universal";
+import { COUNT_NAMES, type Fact, keptFacts, planFacts, ringFacts, verdictOf } from "../verdict.ts";
+import { cell, headerRow, type Sheet } from "./cells.ts";
+
+const LEFT = { align: "left" } as const;
+
+const factRows = (facts: readonly Fact[]) => facts.map(([label, value]): Row => [cell(label), cell(value, LEFT)]);
+const shareRow = (label: string, share: number): Row => [cell(label), cell(share, { ...LEFT, format: "0.0%" })];
+const section = (header: readonly string[], rows: Row[]): Row[] =>
+  rows.length > 0 ? [[], headerRow(header), ...rows] : [];
+
+/** The verdict, the figures, the ring, the ADMs at each node and the bounds. */
+export function summarySheet(plan: Plan, equipment: Equipment, title: string, bounds: readonly Bound[]): Sheet {
+  const verdict = verdictOf(plan);
+  const boundRows = bounds.map(({ name, counts, value, reason }): Row => {
+    return [cell(`${COUNT_NAMES[counts]}: ${name}`), cell(value, LEFT), cell(reason)];
+  });
+  const data = [
+    [cell(title, { fontWeight: "bold", fontSize: 16, height: 24 })],
+    [cell(verdict.headline, { fontWeight: "bold" })],
+    [cell(verdict.explanation)],
+    ...equipment.warnings.map((warning) => [cell(warning, { textColor: "#9a4a00" })]),
+    ...section(
+      ["Verdict", ""],
+      [
+        ...factRows([["Proved optimal", verdict.gap === 0 ? "Yes" : "No"]]),
+        shareRow(verdict.counts === "newAdms" ? "Gap on new ADMs" : "Gap", verdict.gap),
+      ],
+    ),
+    ...section(["Around the circuits in service", ""], factRows(keptFacts(plan))),
+    ...section(
+      ["The whole plan", ""],
+      [...factRows(planFacts(plan, equipment)), shareRow("Saving over that", equipment.saving)],
+    ),
+    ...section(["The ring", ""], factRows(ringFacts(plan))),
+    ...section(["Node, clockwise", "ADMs"], factRows(equipment.nodes.map(({ name, adms }) => [name, adms.length]))),
+    ...section(["Lower bound", "Value", "Why it holds"], boundRows),
+  ];
+  return { sheet: "Summary", data, columns: [{ width: 54 }, { width: 32 }, { width: 80 }] };
+}

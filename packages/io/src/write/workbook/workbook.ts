@@ -1,0 +1,66 @@
+import { type Bound, channelFrequency, type Equipment, listEquipment, type Plan, RingError } from "@ring/model";
+import writeXlsxFile, { type Row } from "write-excel-file/universal";
+import { hasTwoFibres } from "../../draw/layers.ts";
+import { DIRECTIONS, figure } from "../../draw/wording.ts";
+import { CIRCUIT_COLUMNS, circuitRows, ringRows } from "../circuit-list.ts";
+import { cell, fitColumns, type Sheet, tableSheet } from "./cells.ts";
+import { slotSheet } from "./slot-sheet.ts";
+import { summarySheet } from "./summary-sheet.ts";
+
+/** The library holds every cell, and then the whole sheet as one text, in memory. */
+const MOST_CIRCUITS = 200_000;
+
+/**
+ * A valid plan as an xlsx workbook. The sheets Circuits and Ring are what `readPlan` reads back.
+ * @throws RingError `too-large`.
+ */
+export async function planWorkbook(plan: Plan, title: string, bounds: readonly Bound[]): Promise<Uint8Array> {
+  if (plan.circuits.length > MOST_CIRCUITS) {
+    const sizes = `${figure(plan.circuits.length)} circuits, and a workbook takes ${figure(MOST_CIRCUITS)}`;
+    throw new RingError("too-large", `The plan has ${sizes}; write csv or json instead.`);
+  }
+  const equipment = listEquipment(plan);
+  const settings = ringRows(plan.problem).map(([key, ...values]) => [
+    cell(key, { fontWeight: "bold" }),
+    ...values.map((value) => cell(value, { align: "left" })),
+  ]);
+  const circuits = Array.from(circuitRows(plan), (row) => row.map((value) => cell(value)));
+  const sheets: Sheet[] = [
+    summarySheet(plan, equipment, title, bounds),
+    equipmentSheet(plan, equipment),
+    tableSheet("Circuits", CIRCUIT_COLUMNS, circuits),
+    slotSheet(plan, equipment),
+    { sheet: "Ring", data: settings, columns: fitColumns(settings) },
+  ];
+  const blob = await writeXlsxFile(sheets, { fontFamily: "Calibri", fontSize: 11 }).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** One row for each ADM, by node. */
+function equipmentSheet({ problem }: Plan, { nodes }: Equipment): Sheet {
+  const ifTwoFibres = <Value>(value: Value) => (hasTwoFibres(problem) ? [value] : []);
+  const header = [
+    "Node",
+    "Wavelength",
+    "Frequency (THz)",
+    ...ifTwoFibres("Fibre"),
+    "Added",
+    "Dropped",
+    "Passed through",
+  ];
+  const rows = nodes.flatMap(({ name, adms }) =>
+    adms.map(({ wavelength, fibre, added, dropped, passedThrough }): Row => {
+      const frequency = cell(channelFrequency(wavelength), { format: "0.0" });
+      return [
+        cell(name),
+        wavelength + 1,
+        frequency,
+        ...ifTwoFibres(cell(DIRECTIONS[fibre])),
+        added,
+        dropped,
+        passedThrough,
+      ];
+    }),
+  );
+  return tableSheet("Equipment", header, rows);
+}

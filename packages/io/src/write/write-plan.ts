@@ -1,0 +1,73 @@
+import { type Bound, checkPlan, type Plan, parsePlan, RingError } from "@ring/model";
+import { planCsv } from "./circuit-list.ts";
+import { csvBytes } from "./csv.ts";
+import { EXPORT_FORMATS, type ExportFormat } from "./formats.ts";
+import { planJson } from "./json.ts";
+
+/** What to add to a written plan. */
+export interface WriteOptions {
+  /** For `svg` only: draws this wavelength's slot map, counted from 0, in place of the ring. */
+  wavelength?: number;
+  /** The lower bounds that `html` and `xlsx` explain. The other formats have no place for them. */
+  bounds?: readonly Bound[];
+  /** The heading of `svg`, `html` and `xlsx`. The other formats have no place for it. */
+  title?: string;
+}
+
+const DEFAULT_TITLE = "Ring plan";
+
+/**
+ * Checks a plan and writes it. The code for pictures, reports and workbooks is loaded only when it is needed.
+ * @throws RingError `invalid-plan` with every broken rule, `invalid-option`, `unsupported`, or `too-large` for `xlsx`.
+ */
+export async function writePlan(plan: Plan, format: ExportFormat, options: WriteOptions = {}): Promise<Uint8Array> {
+  if (!EXPORT_FORMATS.includes(format)) {
+    throw new RingError("unsupported", `A plan cannot be written as ${format}; choose ${EXPORT_FORMATS.join(", ")}.`);
+  }
+  const { wavelength, title, bounds = [] } = options;
+  if (wavelength !== undefined && format !== "svg") {
+    throw new RingError("invalid-option", `Only an svg picture can show one wavelength; ${format} holds them all.`);
+  }
+  const checked = requireValid(plan);
+  requireTrue(bounds, checked);
+  const encode = (text: string) => new TextEncoder().encode(text);
+  switch (format) {
+    case "json":
+      return encode(`${planJson(checked)}\n`);
+    case "csv":
+      return csvBytes(planCsv(checked));
+    case "svg": {
+      const { ringSvg, slotMapSvg } = await import("../draw/svg.ts");
+      return encode(
+        wavelength === undefined ? ringSvg(checked, { title }) : slotMapSvg(checked, wavelength, { title }),
+      );
+    }
+    case "html": {
+      const { planReport } = await import("./report/report.ts");
+      return encode(planReport(checked, title ?? DEFAULT_TITLE, bounds));
+    }
+    case "xlsx": {
+      const { planWorkbook } = await import("./workbook/workbook.ts");
+      return planWorkbook(checked, title ?? DEFAULT_TITLE, bounds);
+    }
+  }
+}
+
+/** A bound that the plan itself beats belongs to another problem, and must not be printed as a fact about this one. */
+function requireTrue(bounds: readonly Bound[], { summary }: Plan): void {
+  for (const { name, counts, value } of bounds) {
+    const reached = counts === "newAdms" ? summary.kept?.newAdms : summary[counts];
+    if (reached === undefined || value <= reached) continue;
+    const found = `The bound ${JSON.stringify(name)} is ${value}, above the plan's ${reached}`;
+    throw new RingError("invalid-option", `${found}; pass only bounds of the plan's own problem.`);
+  }
+}
+
+/** A copy with its keys in the standard order, so that equal plans give equal bytes. */
+function requireValid(plan: Plan): Plan {
+  const copy = parsePlan(plan);
+  const faults = checkPlan(copy).violations.map(({ message }) => ({ message }));
+  if (faults.length > 0)
+    throw new RingError("invalid-plan", "The plan breaks these rules, so it was not written:", faults);
+  return copy;
+}
