@@ -3,6 +3,8 @@ import { Worker } from "node:worker_threads";
 import type { ProblemInput } from "@ring/model";
 import type { PlannerWorker, PlanOptions, PlanResult } from "./planner/options.ts";
 import { planRing as planAnywhere } from "./planner/plan-ring.ts";
+import type { Tradeoff, TradeoffOptions } from "./tradeoff/options.ts";
+import { tradeoff as tradeoffAnywhere } from "./tradeoff/tradeoff.ts";
 
 /** More searches than this gain little, and each holds its own copy of the problem. */
 const MOST_DEFAULT_THREADS = 16;
@@ -34,4 +36,9 @@ function onAllCores<Options extends PlanOptions>(options: Options): Options {
 /** `planRing` in worker threads, by default one for each core. */
 export function planRing(problem: ProblemInput, options: PlanOptions = {}): Promise<PlanResult> {
   return planAnywhere(problem, onAllCores(options));
+}
+
+/** `tradeoff` in worker threads, by default one for each core. */
+export function tradeoff(problem: ProblemInput, options: TradeoffOptions = {}): Promise<Tradeoff> {
+  return tradeoffAnywhere(problem, onAllCores(options));
 }

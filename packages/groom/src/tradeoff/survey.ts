@@ -1,0 +1,160 @@
+import { bestBound, countingBounds } from "@ring/bounds";
+import { checkPlan, type Plan, type Problem, RingError, toArcRing } from "@ring/model";
+import { NoPlanError } from "../planner/no-plan-error.ts";
+import type { Objective, Progress } from "../planner/options.ts";
+import { planRing } from "../planner/plan-ring.ts";
+import { Curve, costOf } from "./curve.ts";
+import { LiveWavelengths } from "./live-wavelengths.ts";
+import type { TradeoffOptions, TradeoffPoint } from "./options.ts";
+
+/** Runs the planner on one problem under different limits, against one clock, and gathers the results in a curve. */
+export class Survey {
+  /** Its plans have the wavelength numbers of `LiveWavelengths.renumber`. */
+  readonly curve = new Curve();
+  readonly warnings = new Set<string>();
+
+  private readonly problem: Problem;
+  private readonly time: number;
+  private readonly options: TradeoffOptions;
+  private readonly live: LiveWavelengths;
+  private readonly began = performance.now();
+  private readonly reported = new Map<number, string>();
+  private runs = 0;
+  /** The longest that a run has taken when it overran its share, which is what starting one costs. */
+  private overhead = 0;
+
+  constructor(problem: Problem, time: number, options: TradeoffOptions) {
+    this.problem = problem;
+    this.time = time;
+    this.options = options;
+    this.live = new LiveWavelengths(problem, options.keep, options.maxMoves);
+    this.curve.wavelengthsLowerBound = this.live.mustStay;
+  }
+
+  seconds(): number {
+    return (performance.now() - this.began) / 1000;
+  }
+
+  /** How many more runs of at least `seconds` fit. */
+  runsLeft(seconds: number): number {
+    return Math.floor((this.time - this.seconds()) / Math.max(seconds, this.overhead, 0.001));
+  }
+
+  hasTimeFor(seconds: number): boolean {
+    return !this.options.signal?.aborted && this.runsLeft(seconds) >= 1;
+  }
+
+  /** Plans with the problem's own limits, for a share of the time left. Returns the reason if there is no plan. */
+  async planFreely(objective: Objective, share: number): Promise<NoPlanError | undefined> {
+    const limit = objective === "adms" ? Infinity : this.curve.fewestWavelengths();
+    const plan = await this.run(this.problem, objective, share, this.curve.bestWithin(limit));
+    if (plan instanceof NoPlanError) return plan;
+    this.curve.wavelengthsLowerBound = Math.max(this.curve.wavelengthsLowerBound, plan.summary.wavelengthsLowerBound);
+    this.record(Infinity, plan);
+    return undefined;
+  }
+
+  /** Plans on at most `limit` wavelengths, for a share of the time left. */
+  async planWithin(limit: number, share: number): Promise<void> {
+    const problem = { ...this.problem, limits: { ...this.problem.limits, wavelengths: limit } };
+    const known = this.curve.bestWithin(limit);
+    const fits = known?.circuits.every(({ wavelength }) => wavelength < limit);
+    const plan = await this.run(problem, "adms", share, fits ? known : undefined);
+    if (!(plan instanceof NoPlanError)) return this.record(limit, plan);
+    if (plan.proved && this.live.covers(limit)) this.curve.wavelengthsLowerBound = limit + 1;
+    this.curve.addBounds({ limit, adms: bestBound(countingBounds(toArcRing(problem)), "adms"), newAdms: 0 });
+    this.report();
+  }
+
+  /** The curve as the caller sees it: checked plans of the caller's problem, on the ring's own wavelength numbers. */
+  points(): TradeoffPoint[] {
+    const top = this.curve.bestWithin(Infinity)?.summary.wavelengths ?? -1;
+    const { prices } = this.options;
+    const published = new Map<Plan, Plan>();
+    const points: TradeoffPoint[] = [];
+    for (let wavelengths = this.curve.wavelengthsLowerBound; wavelengths <= top; wavelengths++) {
+      const point = this.curve.pointAt(wavelengths);
+      if (point.plan) {
+        const plan = published.get(point.plan) ?? this.publish(point.plan);
+        published.set(point.plan, plan);
+        Object.assign(point, { plan }, prices && { cost: costOf(plan, prices) });
+      }
+      points.push(point);
+    }
+    return points;
+  }
+
+  private async run(problem: Problem, objective: Objective, share: number, known?: Plan): Promise<Plan | NoPlanError> {
+    const { prices: _prices, onPoint: _onPoint, keep, start, onProgress, seed, ...rest } = this.options;
+    const before = this.seconds();
+    const time = Math.max(0, this.time - before) * share;
+    const given = start && this.runs === 0 ? this.live.renumber(start) : undefined;
+    try {
+      const result = await planRing(problem, {
+        ...rest,
+        objective,
+        time: Number.isFinite(time) ? time : undefined,
+        // With the same seed, a run would retrace the one before.
+        seed: this.runs === 0 ? seed : ((seed ?? 1) + this.runs) % Number.MAX_SAFE_INTEGER,
+        keep: keep && this.live.renumber(keep),
+        start: known ? { ...known, problem } : given,
+        onProgress: onProgress && ((progress) => onProgress(this.overall(progress, problem === this.problem))),
+      });
+      for (const warning of result.warnings) this.warnings.add(warning);
+      return result.plan;
+    } catch (error) {
+      if (error instanceof NoPlanError) return error;
+      throw error;
+    } finally {
+      const taken = this.seconds() - before;
+      if (taken > 1.25 * time) this.overhead = Math.max(this.overhead, taken);
+      this.runs++;
+    }
+  }
+
+  /** A run's bounds hold under its own limit alone, so after the first run the curve speaks for it. */
+  private overall(progress: Progress, unlimited: boolean): Progress {
+    const { plan, status: _status, wavelengths: _limit, ...best } = this.curve.pointAt(Infinity);
+    const { wavelengthsLowerBound } = this.curve;
+    const figures =
+      !plan && unlimited ? progress : { ...best, wavelengths: plan?.summary.wavelengths, wavelengthsLowerBound };
+    return { ...figures, seconds: this.seconds() };
+  }
+
+  private record(limit: number, plan: Plan): void {
+    const { admsLowerBound, kept } = plan.summary;
+    const newAdms = this.live.covers(limit) ? (kept?.newAdmsLowerBound ?? 0) : 0;
+    this.curve.addBounds({ limit, adms: admsLowerBound, newAdms });
+    this.curve.addPlan(plan);
+    this.report();
+  }
+
+  private report(): void {
+    const { onPoint } = this.options;
+    if (!onPoint) return;
+    const points = this.points();
+    for (const point of points) {
+      const figures = JSON.stringify({ ...point, plan: undefined });
+      if (this.reported.get(point.wavelengths) !== figures) onPoint(point, points);
+      this.reported.set(point.wavelengths, figures);
+    }
+  }
+
+  private publish(found: Plan): Plan {
+    const bounds = this.curve.boundsWithin(Infinity);
+    const { adms, wavelengths, kept } = found.summary;
+    const summary = {
+      adms,
+      wavelengths,
+      admsLowerBound: bounds.adms,
+      // What is in service can raise the curve's bound, but a summary's must hold for every plan.
+      wavelengthsLowerBound: kept ? found.summary.wavelengthsLowerBound : this.curve.wavelengthsLowerBound,
+      optimal: adms === bounds.adms,
+      ...(kept && { kept: { ...kept, newAdmsLowerBound: bounds.newAdms, optimal: kept.newAdms === bounds.newAdms } }),
+    };
+    const plan = { ...this.live.restore(found), problem: this.problem, summary };
+    const { valid, violations } = checkPlan(plan);
+    if (!valid) throw new RingError("internal", "A plan on the trade-off curve failed its check:", violations);
+    return plan;
+  }
+}

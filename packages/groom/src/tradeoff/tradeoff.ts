@@ -1,0 +1,84 @@
+import { type ProblemInput, parsePlan, parseProblem, RingError } from "@ring/model";
+import type { Objective } from "../planner/options.ts";
+import { toSettings } from "../planner/settings.ts";
+import type { Prices, Tradeoff, TradeoffOptions, TradeoffPoint } from "./options.ts";
+import { Survey } from "./survey.ts";
+
+/** A curve takes many runs, so by default it gets at least this long. */
+const LEAST_DEFAULT_SECONDS = 10;
+/** Each end of the curve gets this share of the time that is left. */
+const END_SHARE = 0.25;
+/** A shorter run would be mostly start-up. When time is short, counts are skipped instead. */
+const SHORTEST_RUN = 0.25;
+
+/**
+ * Finds the fewest ADMs at each number of wavelengths. With `keep`, it is the fewest new ADMs.
+ * @throws NoPlanError if no count has a plan; RingError as `planRing` does.
+ */
+export async function tradeoff(problem: ProblemInput, options: TradeoffOptions = {}): Promise<Tradeoff> {
+  const { prices, onPoint: _onPoint, ...planOptions } = options;
+  const { method, objective, seconds, keep, start } = toSettings(planOptions);
+  if (prices) refuseBadPrices(prices);
+  const time = options.time ?? Math.max(seconds, LEAST_DEFAULT_SECONDS);
+  const survey = new Survey(parseProblem(problem), time, {
+    ...options,
+    ...(keep && { keep: parsePlan(keep) }),
+    ...(start && { start: parsePlan(start) }),
+  });
+
+  await planBothEnds(survey, objective);
+  await planCounts(survey);
+  const unsettled = survey.curve.pointAt(Infinity).status !== "optimal";
+  if (unsettled && method !== "paper" && survey.hasTimeFor(SHORTEST_RUN)) await survey.planFreely("adms", 1);
+
+  const points = survey.points();
+  return {
+    points,
+    ...(prices && { cheapest: findCheapest(points, objective) }),
+    aborted: options.signal?.aborted ?? false,
+    seconds: survey.seconds(),
+    warnings: [...survey.warnings],
+  };
+}
+
+/** The second end may find a plan within tight limits where the first did not. */
+async function planBothEnds(survey: Survey, first: Objective): Promise<void> {
+  const { curve } = survey;
+  const failure = await survey.planFreely(first, END_SHARE);
+  if (failure?.proved) throw failure;
+  const second = first === "adms" ? "wavelengths" : "adms";
+  const wanted = second === "adms" || curve.fewestWavelengths() > curve.wavelengthsLowerBound;
+  const again = wanted && survey.hasTimeFor(0) ? await survey.planFreely(second, failure ? 1 : END_SHARE) : undefined;
+  if (!curve.bestWithin(Infinity)) throw again ?? failure;
+}
+
+/** Goes upwards, so that each run starts from the plan of the one before. */
+async function planCounts(survey: Survey): Promise<void> {
+  const { curve } = survey;
+  let limit = Math.max(1, curve.wavelengthsLowerBound, curve.fewestWavelengths() - 1);
+  while (survey.hasTimeFor(SHORTEST_RUN)) {
+    const best = curve.pointAt(Infinity);
+    const top = best.plan?.summary.wavelengths ?? 0;
+    if (limit >= top) return;
+    const counts = top - limit;
+    const runs = Math.min(counts, Math.max(1, survey.runsLeft(SHORTEST_RUN) - 1));
+    const { status } = curve.pointAt(limit);
+    // One more share is left for the last run, which has no limit.
+    const share = 1 / (runs + Number(best.status !== "optimal"));
+    if (status === "found" || status === "not-found") await survey.planWithin(limit, share);
+    limit += Math.round(counts / runs);
+  }
+}
+
+function findCheapest(points: readonly TradeoffPoint[], objective: Objective): TradeoffPoint | undefined {
+  const priced = points.filter(({ plan, wavelengths }) => plan?.summary.wavelengths === wavelengths);
+  const preferred = objective === "adms" ? priced.toReversed() : priced;
+  return preferred.toSorted((x, y) => (x.cost ?? 0) - (y.cost ?? 0))[0];
+}
+
+function refuseBadPrices(prices: Prices): void {
+  const faults = (["adm", "wavelength"] as const)
+    .filter((key) => !(Number.isFinite(prices[key]) && prices[key] >= 0))
+    .map((key) => ({ place: `prices.${key}`, message: `found ${prices[key]}; give a number from 0` }));
+  if (faults.length > 0) throw new RingError("invalid-option", "The options are not valid:", faults);
+}
