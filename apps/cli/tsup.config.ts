@@ -4,7 +4,7 @@ import { defineConfig } from "tsup";
 
 /** Bundles the program with all that it imports, so that it installs anywhere and loads each part only when needed. */
 export default defineConfig({
-  entry: { ring: "src/ring.ts" },
+  entry: { ring: "src/ring.ts", "node-worker": "src/node-worker.ts" },
   format: "esm",
   target: "node20",
   splitting: true,

@@ -3,7 +3,7 @@ import { COMMANDS } from "./commands/index.ts";
 import { EXIT, reportFailure } from "./failure.ts";
 import { examples } from "./flags/examples.ts";
 import { refuseRepeatedFlags } from "./flags/repeats.ts";
-import { hasTerminal, quitOnClosedPipe, tell } from "./terminal/print.ts";
+import { allowClosedPipe, hasTerminal, tell } from "./terminal/print.ts";
 
 const DESCRIPTION = "Plans SONET, SDH and OTN rings over WDM with the fewest add-drop multiplexers (ADMs).";
 
@@ -17,7 +17,7 @@ const STATUSES = "\nExit status: 0 done; 1 no plan within the limits, or an inva
 
 /** Runs one command line, and sets the exit status. The process is left to end by itself, so that output is flushed. */
 export async function run(args: string[], version: string): Promise<void> {
-  quitOnClosedPipe();
+  allowClosedPipe();
   process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
   try {
     const given = args.length > 0 ? args : [hasTerminal() ? "tui" : "--help"];

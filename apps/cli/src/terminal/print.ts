@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { plainText } from "@ring/io";
+import { plainText } from "@ring/io/internal/wording";
 
 /** How a piece of text looks on a terminal with colour. Meaning must never rest on it alone. */
 export type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
@@ -74,11 +74,14 @@ export function outputWidth(): number {
   return Math.max(40, (process.stdout.isTTY && process.stdout.columns) || 100);
 }
 
-/** Ends quietly when the reader of the results has gone, as `head` does. Any other failure to write is an error. */
-export function quitOnClosedPipe(): void {
+/**
+ * Says nothing when the reader of the results has gone, as `head` does; the command still writes its files and sets
+ * its exit status. Any other failure to write is an error.
+ */
+export function allowClosedPipe(): void {
   process.stderr.on("error", () => {});
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit();
+    if (error.code === "EPIPE") return;
     tell([`error: Cannot write to standard output: ${error.message}`]);
     process.exit(2);
   });

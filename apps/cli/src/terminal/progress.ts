@@ -1,10 +1,12 @@
-import { plainText } from "@ring/io";
+import { plainText } from "@ring/io/internal/wording";
 
 const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const FRAME_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 /** What shells report for a process that Ctrl-C ended. */
 const INTERRUPTED = 130;
+/** Under npm one Ctrl-C arrives more than once, since each parent passes it on. */
+const ECHO_MS = 400;
 
 /** What a long job is given. */
 export interface Job {
@@ -21,6 +23,7 @@ export async function withProgress<Result>(work: (job: Job) => Promise<Result>):
   const stop = new AbortController();
   let status = "";
   let frame = 0;
+  let stoppedAt: number | undefined;
   const draw = () => {
     const text = stop.signal.aborted ? "Stopping; Ctrl-C again quits with nothing" : status;
     const line = `${FRAMES[frame++ % FRAMES.length]} ${plainText(text)}`;
@@ -28,9 +31,12 @@ export async function withProgress<Result>(work: (job: Job) => Promise<Result>):
   };
   const clear = () => {
     if (frame > 0) stderr.write(CLEAR_LINE);
+    frame = 0;
   };
   const interrupt = () => {
-    if (!stop.signal.aborted) return stop.abort();
+    stop.abort();
+    stoppedAt ??= Date.now();
+    if (Date.now() - stoppedAt < ECHO_MS) return;
     clear();
     process.exit(INTERRUPTED);
   };
@@ -43,7 +49,8 @@ export async function withProgress<Result>(work: (job: Job) => Promise<Result>):
   try {
     return await work({ signal: stop.signal, show });
   } finally {
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    // After a stop the listeners stay, or its echo would end the process before the result is out.
+    if (!stop.signal.aborted) process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
     clearInterval(timer);
     clear();
   }

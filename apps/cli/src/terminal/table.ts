@@ -1,3 +1,4 @@
+import { figure } from "@ring/io/internal/wording";
 import { type Line, outputWidth, type Piece, piecesOf, styled } from "./print.ts";
 import { widthOf, wrap } from "./width.ts";
 
@@ -9,11 +10,6 @@ export type Column = string | { title: string; align: "left" | "right" };
 
 const GAP = "  ";
 const LEAST_WRAPPED_WIDTH = 24;
-
-/** A number with commas between its thousands. */
-export function figure(value: number): string {
-  return String(value).replace(/^\d{4,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
-}
 
 /**
  * Sets rows in aligned columns, for `print`. Plain text in the last column wraps to the width of the output.
@@ -43,4 +39,11 @@ export function table(columns: readonly Column[], rows: readonly (readonly Cell[
     });
     return [pieces, ...more.map((text) => " ".repeat(indent) + text)];
   });
+}
+
+/** A table without the columns in which every cell is empty. */
+export function filledColumns(columns: readonly Column[], rows: readonly (readonly Cell[])[]): Line[] {
+  const filled = columns.map((_, k) => rows.some((row) => row[k] !== ""));
+  const pick = <Item>(items: readonly Item[]) => items.filter((_, k) => filled[k]);
+  return table(pick(columns), rows.map(pick));
 }

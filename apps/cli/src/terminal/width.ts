@@ -1,9 +1,9 @@
-import { plainText } from "@ring/io";
+import { plainText } from "@ring/io/internal/wording";
 import stringWidth from "string-width";
 import { type Line, piecesOf } from "./print.ts";
 
 /** Characters of one column each, which need no look-up. */
-const NARROW = /^[ -~·λ●█░─→]*$/;
+const NARROW = /^[ -~·λ●○█░–→×]*$/;
 
 /** The columns that a line fills on a terminal. */
 export function widthOf(line: Line): number {
