@@ -23,6 +23,9 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -1571,6 +1574,11 @@ packages:
   playwright-core@1.66.0:
     resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
     engines: {node: '>=20'}
+    hasBin: true
+
+  pnpm@10.34.10:
+    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
+    engines: {node: '>=18.12'}
     hasBin: true
 
   postcss-load-config@6.0.1:
@@ -3201,6 +3209,8 @@ snapshots:
       pathe: 2.0.3
 
   playwright-core@1.66.0: {}
+
+  pnpm@10.34.10: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35):
     dependencies:

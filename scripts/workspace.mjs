@@ -1,0 +1,84 @@
+// The root's npm scripts. Each first installs and builds what it needs, so a fresh clone needs only Node and npm.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, install, pnpm, ROOT, run, turbo } from "./tools.mjs";
+
+const EXAMPLE = ["plan", `${ROOT}examples/metro.json`, "--time", "2"];
+
+/** Where the user typed the command: npm itself moves to the root. */
+const userFolder = process.env.INIT_CWD ?? process.cwd();
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const TASKS = {
+  async start(args) {
+    await build("@ring/cli");
+    await run(process.execPath, [`${ROOT}apps/cli/dist/ring.js`, ...(args.length > 0 ? args : EXAMPLE)], {
+      cwd: userFolder,
+    });
+  },
+
+  /** Each argument names a part to test alone: a package, or a file of the root's `test/`. */
+  async test(parts) {
+    const isRoot = (/** @type {string} */ part) => existsSync(`${ROOT}test/${part}.test.ts`);
+    const [rootParts, packages] = [parts.filter(isRoot), parts.filter((part) => !isRoot(part))];
+    if (parts.length === 0 || rootParts.length > 0) await build();
+    if (parts.length === 0 || packages.length > 0) {
+      // Each package's tests already use every core.
+      await turbo(["test", "--concurrency=2", "--continue", ...packages.map((name) => `--filter=@ring/${name}`)]);
+    }
+    if (parts.length === 0 || rootParts.length > 0) {
+      await pnpm(["exec", "vitest", "run", ...rootParts.map((part) => `test/${part}.test.ts`)]);
+    }
+  },
+
+  build: () => build(),
+
+  web: (args) => pnpm(["--filter=@ring/web", "exec", "vite", ...args]),
+
+  async bench(args) {
+    await build("@ring/cli", "@ring/bench");
+    await run(process.execPath, [`${ROOT}bench/dist/bench.js`, ...args], { cwd: userFolder });
+  },
+
+  async lint() {
+    await pnpm(["exec", "biome", "ci", "--error-on-warnings", "."]);
+    await pnpm(["exec", "depcruise", "packages", "apps"]);
+  },
+
+  format: () => pnpm(["exec", "biome", "check", "--write", "."]),
+
+  async typecheck() {
+    await turbo(["typecheck", "--concurrency=2", "--continue", "--output-logs=errors-only"]);
+    await pnpm(["exec", "tsc", "--project", "scripts"]);
+  },
+
+  /** Rewrites the reports in `api/`. */
+  async api() {
+    await build("./packages/*");
+    await pnpm(["exec", "vitest", "run", "test/api.test.ts", "--update"]);
+  },
+
+  /** Packs each package as a tarball, into the given folder or `tarballs/`. */
+  async tarballs([folder]) {
+    await build("@ring/cli", "./packages/*");
+    const destination = folder ? resolve(userFolder, folder) : `${ROOT}tarballs`;
+    await pnpm(["--filter=./packages/*", "--filter=@ring/cli", "pack", "--pack-destination", destination], "quiet");
+    console.log(`The tarballs are in ${destination}`);
+  },
+
+  changeset: (args) => pnpm(["exec", "changeset", ...args]),
+
+  /** npm runs this when it installs from a git URL. */
+  prepare: () => build("@ring/cli"),
+};
+
+const [task, ...args] = process.argv.slice(2);
+// pnpm runs `prepare` at the end of the very install that is started here.
+const nested = task === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm/");
+if (!Object.hasOwn(TASKS, task)) {
+  console.error(`Name one of these tasks: ${Object.keys(TASKS).join(", ")}.`);
+  process.exitCode = 2;
+} else if (!nested) {
+  await install();
+  await TASKS[task](args);
+}
