@@ -53,8 +53,15 @@ export function chartLayout(chart: Chart, options: ChartOptions = {}): Picture {
   }
   const across = chart.logX ? logAxis(xs) : linearAxis(xs, Math.max(3, width / 70), false);
   const up = linearAxis(ys, Math.max(2, height / 55), true);
-  const left = MARGIN + 10 + Math.max(...up.ticks.map((tick) => textWidth(tickName(tick), 12)));
-  const [right, top, bottom] = [width - MARGIN - 8, 40, height - 54];
+  const [widestX, widestY] = [across, up].map(({ ticks }) =>
+    Math.max(...ticks.map((tick) => textWidth(tickName(tick), 12))),
+  );
+  const [left, right, top, bottom] = [
+    MARGIN + 10 + widestY,
+    width - Math.max(MARGIN + 8, widestX / 2),
+    40,
+    height - 54,
+  ];
   const xOf = (x: number) => left + 10 + across.place(x) * (right - left - 20);
   const yOf = (y: number) => bottom - up.place(y) * (bottom - top);
 
@@ -62,10 +69,11 @@ export function chartLayout(chart: Chart, options: ChartOptions = {}): Picture {
     canvas.path(line([left, yOf(tick)], [right, yOf(tick)]), { stroke: tick === up.ticks[0] ? muted : rule });
     canvas.text([left - 8, yOf(tick)], tickName(tick), { textAnchor: "end" });
   }
-  for (const tick of across.ticks) {
+  const nameStep = Math.ceil((widestX + 8) / (xOf(across.ticks[1]) - xOf(across.ticks[0])));
+  across.ticks.forEach((tick, k) => {
     canvas.path(line([xOf(tick), bottom], [xOf(tick), bottom + 5]), { stroke: muted });
-    canvas.text([xOf(tick), bottom + 16], tickName(tick), { textAnchor: "middle" });
-  }
+    if (k % nameStep === 0) canvas.text([xOf(tick), bottom + 16], tickName(tick), { textAnchor: "middle" });
+  });
   const label = (text: string) => fitText(text, 12.5, width - 2 * MARGIN);
   const labelStyle = { fill: ink, fontWeight: 600 };
   canvas.text([MARGIN, 16], label(chart.yLabel), labelStyle);

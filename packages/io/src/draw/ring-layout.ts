@@ -1,4 +1,4 @@
-import { listEquipment } from "@ring/model";
+import { listEquipment, RingError } from "@ring/model";
 import { Canvas, type Key, LEGEND } from "./canvas.ts";
 import { type Drawable, hasTwoFibres, layersByWavelength } from "./layers.ts";
 import { line, type Point, polar } from "./paths.ts";
@@ -23,6 +23,7 @@ const FIBRE_HEADING = 28;
 /**
  * Lays out the ring: the nodes clockwise from the top, a track for each wavelength in use from the outside in, and an
  * ADM where a wavelength drops traffic at a node. One-way bidirectional traffic gets a ring for each fibre.
+ * @throws RingError `invalid-option` for a fibre that the ring does not have.
  */
 export function ringLayout(plan: Drawable, options: RingOptions = {}): Picture {
   const { problem } = plan;
@@ -34,7 +35,13 @@ export function ringLayout(plan: Drawable, options: RingOptions = {}): Picture {
   const scale = ringScale(problem.nodes, drawn.length);
 
   const twoFibres = hasTwoFibres(problem);
-  const fibres = twoFibres ? [0, 1].filter((fibre) => options.fibre !== 1 - fibre) : [0];
+  const fibres = (twoFibres ? [0, 1] : [0]).filter((fibre) => (options.fibre ?? fibre) === fibre);
+  if (fibres.length === 0) {
+    throw new RingError(
+      "invalid-option",
+      `This ring has no fibre ${options.fibre}; choose ${twoFibres ? "0 or 1" : "0"}.`,
+    );
+  }
   const heading = twoFibres ? FIBRE_HEADING : 0;
   const [width, height] = [2 * scale.halfWidth, 2 * scale.halfHeight + heading];
   const [columns, rows] = fibres.length * width <= WIDEST_PAIR ? [fibres.length, 1] : [1, fibres.length];

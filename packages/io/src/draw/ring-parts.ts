@@ -2,7 +2,7 @@ import type { Problem, WavelengthUse } from "@ring/model";
 import type { Canvas } from "./canvas.ts";
 import { arc, disc, line, type Point, polar, polygon, round } from "./paths.ts";
 import type { ShapeStyle, Subject } from "./picture.ts";
-import { NAME_GAP, type RingScale } from "./ring-scale.ts";
+import { LEAST_NUMBERED_RADIUS, NAME_GAP, type RingScale } from "./ring-scale.ts";
 import { wavelengthStyle } from "./wavelength-style.ts";
 import { counted } from "./wording.ts";
 
@@ -109,7 +109,7 @@ export function numberTrack({ canvas, problem, scale, centre, fibre }: RingPanel
 /** Draws one ADM, with its wavelength's number where that fits. */
 export function drawAdm(canvas: Canvas, at: Point, radius: number, wavelength: number, subject: Subject): void {
   canvas.path(disc(at, radius), { fill: wavelengthStyle(wavelength).color }, subject);
-  if (radius < 7) return;
+  if (radius < LEAST_NUMBERED_RADIUS) return;
   const number = `${wavelength + 1}`;
   const fontSize = round(radius * Math.min(1.3, 2.6 / number.length));
   const style = { fill: "#ffffff", fontSize, fontWeight: 600, textAnchor: "middle" } as const;

@@ -25,6 +25,8 @@ export interface RingScale {
 
 /** From the outermost track to the names. */
 export const NAME_GAP = 28;
+/** The smallest ADM that can carry a number. */
+export const LEAST_NUMBERED_RADIUS = 7;
 const LEAST_NUMBERED_PITCH = 16;
 const MOST_NUMBERED_TRACKS = 32;
 const MOST_LEVEL_NAMES = 24;
@@ -66,7 +68,7 @@ export function ringScale(nodes: readonly string[], tracks: number): RingScale {
     inner,
     pitch,
     admRadius,
-    numbered: admRadius >= 7,
+    numbered: tracks > 0 && admRadius >= LEAST_NUMBERED_RADIUS,
     nameSize,
     radialNames,
     nameStep: Math.ceil((nameSize + 1) / spacing),

@@ -12,6 +12,7 @@ import { counted, FIBRE_NAMES, rangesName, ringName, slotsName } from "./wording
 const ROW = 17;
 const MOST_LABELLED_ROWS = 96;
 const MOST_ROWS = 384;
+const MOST_BARS = 10_000;
 
 /**
  * Lays out one wavelength, counted from 0: slots down the side, spans across, and a bar for each circuit.
@@ -69,7 +70,7 @@ function drawFibre(
   const { left, right, stops, xOf } = columns;
   const { color } = wavelengthStyle(wavelength);
   const grid = slotGrid(plan, circuits);
-  const rows = grid.rows.slice(0, MOST_ROWS);
+  const rows = grid.rows.slice(0, Math.min(MOST_ROWS, Math.floor((MOST_BARS * grid.rows.length) / grid.bars.length)));
   const thin = rows.length > MOST_LABELLED_ROWS;
   const edges = [top];
   for (const { first, last } of rows) {

@@ -23,9 +23,9 @@ function shapeSvg(shape: Shape): string {
 function element(picture: Picture, width: number, height: number, content: readonly string[]): string {
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" font-family="${FONTS}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" text-rendering="geometricPrecision" font-family="${FONTS}">`,
     `<title>${escapeMarkup(picture.title)}</title>`,
-    `<desc>${escapeMarkup([picture.description, ...picture.notes].join(". "))}</desc>`,
+    `<desc>${escapeMarkup([`${picture.description}.`, ...picture.notes].join(" "))}</desc>`,
     ...content,
     "</svg>\n",
   ].join("\n");

@@ -19,27 +19,41 @@ function membersOf(object: object): string[] {
   return Object.entries(object).flatMap(([key, value]) => (value === undefined ? [] : `"${key}": ${inline(value)}`));
 }
 
-function block(open: string, lines: readonly string[], close: string, indent: string): string {
-  return lines.length === 0 ? open + close : `${open}\n${indent}  ${lines.join(`,\n${indent}  `)}\n${indent}${close}`;
+/** The last member of an object: a list with one item a line. */
+function* listPieces<Item>(
+  key: string,
+  items: readonly Item[],
+  write: (item: Item) => string,
+  indent: string,
+): Generator<string> {
+  yield `${indent}"${key}": [`;
+  for (let k = 0; k < items.length; k++) yield `${k === 0 ? "" : ","}\n${indent}  ${write(items[k])}`;
+  yield items.length === 0 ? "]\n" : `\n${indent}]\n`;
 }
 
 function circuitJson({ demand, wavelength, slots, direction, id }: Circuit): string {
-  const place = `"wavelength": ${wavelength}, "slots": [${slots.join(", ")}], "direction": "${direction}"`;
+  const place = `"wavelength": ${wavelength}, "slots": [${slots.length === 1 ? slots[0] : slots.join(", ")}], "direction": "${direction}"`;
   return `{ "demand": ${demand}, ${place}${id === undefined ? "" : `, "id": ${quote(id)}`} }`;
 }
 
-/** A problem as JSON, one demand a line. It keeps the order of the keys, so give it what `parseProblem` returns. */
-export function problemJson({ nodes, demands, ...settings }: Problem, indent = ""): string {
-  const list = block("[", demands.map(inline), "]", `${indent}  `);
-  return block("{", [...membersOf({ ...settings, nodes }), `"demands": ${list}`], "}", indent);
+function* problemPieces({ nodes, demands, ...settings }: Problem, indent: string): Generator<string> {
+  yield "{\n";
+  for (const member of membersOf({ ...settings, nodes })) yield `${indent}  ${member},\n`;
+  yield* listPieces("demands", demands, inline, `${indent}  `);
+  yield `${indent}}`;
 }
 
-/** A plan as JSON: the summary first, where a reader looks, then one demand or circuit a line. */
-export function planJson({ format, version, summary, problem, circuits }: Plan): string {
-  const members = [
-    ...membersOf({ format, version, summary }),
-    `"problem": ${problemJson(problem, "  ")}`,
-    `"circuits": ${block("[", circuits.map(circuitJson), "]", "  ")}`,
-  ];
-  return block("{", members, "}", "");
+/** A problem file, one demand a line. It keeps the order of the keys, so give it what `parseProblem` returns. */
+export function* problemJson(problem: Problem): Generator<string> {
+  yield* problemPieces(problem, "");
+  yield "\n";
+}
+
+/** A plan file: the summary first, where a reader looks, then one demand or circuit a line. */
+export function* planJson({ format, version, summary, problem, circuits }: Plan): Generator<string> {
+  yield `{\n  ${membersOf({ format, version, summary }).join(",\n  ")},\n  "problem": `;
+  yield* problemPieces(problem, "  ");
+  yield ",\n";
+  yield* listPieces("circuits", circuits, circuitJson, "  ");
+  yield "}\n";
 }

@@ -39,7 +39,8 @@ export function verdictOf({ summary: { adms, wavelengths, admsLowerBound, kept }
   const [value, bound] = kept ? [kept.newAdms, kept.newAdmsLowerBound] : [adms, admsLowerBound];
   const noun = kept ? "new ADM" : "ADM";
   const plans = kept ? keptPlans(kept) : "plan for this traffic";
-  const open = `No ${plans} needs fewer than ${counted(bound, noun)}, so at most ${figure(value - bound)} could be saved.`;
+  const floor = `No ${plans} needs fewer than ${counted(bound, noun)}, so at most ${figure(value - bound)} could be saved.`;
+  const open = bound === 0 ? `The lower bound is 0, so a ${plans} might need fewer ${noun}s.` : floor;
   const closed = adms === 0 ? "There are no circuits to place." : `No ${plans} needs fewer ${noun}s.`;
   const whole = `${counted(adms, "ADM")} on ${counted(wavelengths, "wavelength")}`;
   return {

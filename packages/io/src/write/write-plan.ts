@@ -3,6 +3,7 @@ import { planCsv } from "./circuit-list.ts";
 import { csvBytes } from "./csv.ts";
 import { EXPORT_FORMATS, type ExportFormat } from "./formats.ts";
 import { planJson } from "./json.ts";
+import { utf8 } from "./utf8.ts";
 
 /** What to add to a written plan. */
 export interface WriteOptions {
@@ -33,7 +34,7 @@ export async function writePlan(plan: Plan, format: ExportFormat, options: Write
   const encode = (text: string) => new TextEncoder().encode(text);
   switch (format) {
     case "json":
-      return encode(`${planJson(checked)}\n`);
+      return utf8(planJson(checked));
     case "csv":
       return csvBytes(planCsv(checked));
     case "svg": {

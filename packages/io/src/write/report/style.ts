@@ -66,9 +66,11 @@ h2{margin-top:2rem}
 h2,h3,.note{break-after:avoid}
 tr,figure,#verdict,.facts,.matrix{break-inside:avoid}
 .scroll{overflow:visible}
+th,td{padding-block:.12rem}
+.matrix .n{min-width:1.6rem;padding:.12rem 0}
 .name{overflow-wrap:anywhere}
 svg{max-height:215mm}
-.slots svg{zoom:.8}
+.slots svg{zoom:.85}
 }
 `;
 }

@@ -8,7 +8,7 @@ import { slotSheet } from "./slot-sheet.ts";
 import { summarySheet } from "./summary-sheet.ts";
 
 /** The library holds every cell, and then the whole sheet as one text, in memory. */
-const MOST_CIRCUITS = 200_000;
+const MOST_CIRCUITS = 100_000;
 
 /**
  * A valid plan as an xlsx workbook. The sheets Circuits and Ring are what `readPlan` reads back.

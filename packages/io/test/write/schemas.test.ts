@@ -1,0 +1,95 @@
+import { createRequire } from "node:module";
+import { checkPlan, parsePlan, parseProblem, RingError, SIZE_LIMITS } from "@ring/model";
+import Ajv from "ajv";
+import { describe, expect, it } from "vitest";
+import { fixturePlan, numbered, randomPlan } from "./plans.ts";
+
+const load = createRequire(import.meta.url);
+const problemSchema = load("@ring/io/schemas/problem.schema.json");
+const planSchema = load("@ring/io/schemas/plan.schema.json");
+const ajv = new Ajv({ strict: true, schemas: [problemSchema, planSchema] });
+const fitsProblem = (value) => ajv.validate("problem.schema.json", value);
+const fitsPlan = (value) => ajv.validate("plan.schema.json", value);
+
+const VALUES = [undefined, null, true, -1, 0, 1, 2, 1.5, 1e7, "", "x", "1", [], [""], [0, 0], {}];
+const WORDS = ["unidirectional", "upsr", "blsr4", "shortest", "ccw", "ring-plan", "ring-problem", "Alder"];
+/** The faults that depend on two values at once, which a JSON Schema cannot state. */
+const BEYOND_A_SCHEMA = /is not a node|both ends are|more than a wavelength's|ids for \d+ circuits/;
+
+/** Each way to replace or remove one value, or to add a key. */
+function* mutations(root, path = []) {
+  const parentIn = (copy) => path.reduce((value, key) => value[key], copy);
+  const parent = parentIn(root);
+  for (const key of [...Object.keys(parent), ...(Array.isArray(parent) ? [] : ["extra"])]) {
+    for (const value of [...VALUES, ...WORDS]) {
+      const copy = structuredClone(root);
+      parentIn(copy)[key] = value;
+      yield {
+        value: JSON.parse(JSON.stringify(copy)),
+        change: `${[...path, key].join(".")} = ${JSON.stringify(value)}`,
+      };
+    }
+    if (typeof parent[key] === "object") yield* mutations(root, [...path, key]);
+  }
+}
+
+function outcome(parse, value) {
+  try {
+    return { parsed: parse(value) };
+  } catch (error) {
+    if (!(error instanceof RingError)) throw error;
+    return { beyond: error.faults.length > 0 && error.faults.every(({ message }) => BEYOND_A_SCHEMA.test(message)) };
+  }
+}
+
+describe("the JSON Schemas", () => {
+  it("accept plans of every kind", () => {
+    for (let seed = 0; seed < 60; seed++) expect(fitsPlan(randomPlan(seed)), `seed ${seed}`).toBe(true);
+  });
+
+  it("agree with parseProblem on every change of one value", () => {
+    const verdicts = new Set();
+    for (const { value, change } of mutations(fixturePlan().problem)) {
+      const { parsed, beyond } = outcome(parseProblem, value);
+      if (!beyond) expect(fitsProblem(value), change).toBe(parsed !== undefined);
+      verdicts.add(fitsProblem(value));
+    }
+    expect(verdicts.size).toBe(2);
+  });
+
+  it("refuse what parsePlan refuses, and otherwise only what checkPlan does", () => {
+    for (const { value, change } of mutations(fixturePlan())) {
+      const { parsed, beyond } = outcome(parsePlan, value);
+      if (!parsed && !beyond) expect(fitsPlan(value), change).toBe(false);
+      if (parsed && checkPlan(parsed).valid) expect(fitsPlan(value), change).toBe(true);
+    }
+  });
+
+  it("state the model's size limits and defaults", () => {
+    const least = { ring: "bidirectional", slots: 1, nodes: ["A", "B"], demands: [] };
+    for (const over of [0, 1]) {
+      expect(fitsProblem({ ...least, slots: SIZE_LIMITS.slots + over })).toBe(over === 0);
+      expect(fitsProblem({ ...least, nodes: numbered(SIZE_LIMITS.nodes + over) })).toBe(over === 0);
+    }
+    for (const key of ["duplex", "routing", "contiguous"]) {
+      expect(problemSchema.properties[key].default).toBe(parseProblem(least)[key]);
+    }
+  });
+
+  it("have no key that the version 1 fixtures leave out", () => {
+    const plan = fixturePlan();
+    const { demand } = problemSchema.definitions;
+    const { circuit, summary, kept } = planSchema.definitions;
+    for (const [schema, values] of [
+      [planSchema, [plan]],
+      [problemSchema, [plan.problem]],
+      [problemSchema.properties.limits, [plan.problem.limits]],
+      [demand, plan.problem.demands],
+      [circuit, plan.circuits],
+      [summary, [plan.summary]],
+      [kept, [plan.summary.kept]],
+    ]) {
+      expect(new Set(values.flatMap(Object.keys))).toEqual(new Set(Object.keys(schema.properties)));
+    }
+  });
+});
