@@ -1,4 +1,6 @@
 export type { BoundRule } from "./bound-rule.ts";
 export { bestBound, countingBounds } from "./counting-bounds.ts";
 export { findObstacle } from "./find-obstacle.ts";
+export { admSaving } from "./paper/adm-saving.ts";
+export { bestCircleSplit, type CircleSplit } from "./paper/best-circle-split.ts";
 export { BOUND_RULES } from "./rules/index.ts";

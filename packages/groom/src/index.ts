@@ -1,3 +1,7 @@
+export type { GroomedRing, Groomer } from "./paper/groomer.ts";
+export { GROOMERS } from "./paper/groomers.ts";
+export { methodA } from "./paper/method-a.ts";
+export { methodB } from "./paper/method-b.ts";
 export { NoPlanError } from "./planner/no-plan-error.ts";
 export type { Objective, PlannerWorker, PlanOptions, PlanResult, Progress } from "./planner/options.ts";
 export { planRing } from "./planner/plan-ring.ts";

@@ -1,5 +1,6 @@
 export { type Arc, type ArcRing, arcBetween, demandEnds, type Group, toArcRing } from "./arcs.ts";
 export type { Bound } from "./bound.ts";
+export { type BundledRing, type Bundles, bundleCounts, bundleRing } from "./bundling.ts";
 export { type CheckResult, checkPlan, type Rule, type Violation } from "./check-plan.ts";
 export { findHeadroom, type Headroom } from "./equipment/find-headroom.ts";
 export { type AdmUse, type Equipment, listEquipment, type WavelengthUse } from "./equipment/list-equipment.ts";
