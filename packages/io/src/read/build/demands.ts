@@ -1,0 +1,114 @@
+import { type Demand, RingError, SIZE_LIMITS } from "@ring/model";
+import type { ReadOptions } from "../options.ts";
+import type { Remarks } from "../remarks.ts";
+import type { Entry, Traffic } from "../traffic.ts";
+import { counted, few, quote } from "../wording.ts";
+import { circuitIds, type Part, roundUp } from "./circuit-ids.ts";
+import { measurer } from "./measure.ts";
+import type { RingSettings } from "./ring-settings.ts";
+
+/** The traffic of one rate between two nodes. Its ways are that of its first entry, and the way back. */
+interface Pair {
+  first: Entry;
+  width: number;
+  amounts: [number, number];
+  entries: [number, number];
+  named: [Part[], Part[]];
+}
+
+/** Turns a file's entries into one demand for each node pair and rate, in the order in which they first appear. */
+export function toDemands(traffic: Traffic, ring: RingSettings, options: ReadOptions, remarks: Remarks): Demand[] {
+  const pairs = gather(traffic, ring, options, remarks);
+  const adding = (options.reverse ?? traffic.reverse) === "add";
+  explain(pairs, traffic, ring.settings.duplex, options, remarks);
+  let circuits = 0;
+  return pairs.map(({ first, width, amounts, named }) => {
+    const count = roundUp(adding ? amounts[0] + amounts[1] : Math.max(...amounts));
+    circuits += count;
+    if (circuits > SIZE_LIMITS.circuits) refuseCircuits(first, count);
+    const ids = circuitIds(adding ? named.flat() : named[amounts[1] > amounts[0] ? 1 : 0], count);
+    const [from, to] = [traffic.nodes[first.from], traffic.nodes[first.to]];
+    return {
+      from,
+      to,
+      count,
+      width: width > 1 ? width : undefined,
+      rate: first.rate?.name ?? first.label,
+      ids: ids[0] ? ids : undefined,
+    };
+  });
+}
+
+function gather(traffic: Traffic, ring: RingSettings, options: ReadOptions, remarks: Remarks): Pair[] {
+  const measure = measurer(traffic, ring, options.perCircuit, remarks);
+  const pairs = new Map<string, Pair>();
+  let [run, lastKind] = [0, ""];
+  for (const [index, entry] of traffic.entries.entries()) {
+    const kept = traffic.verbatim && entry.width !== undefined;
+    if (entry.value === 0 && !kept) continue;
+    const carriage = measure(entry);
+    if (typeof carriage === "string") {
+      remarks.fault(entry.place(), carriage);
+      continue;
+    }
+    const { from, to, rate, id } = entry;
+    const ends = ring.settings.duplex && from > to && !kept ? `${to} ${from}` : `${from} ${to}`;
+    // Ring writes a demand as a row for each circuit that has an id, then one for the rest.
+    if (traffic.entries[index - 1]?.id === undefined) run++;
+    const kind = `${ends} ${rate?.name} ${carriage.width} ${entry.label}`;
+    if (kind !== lastKind) run++;
+    lastKind = kind;
+    const key = kept && traffic.values !== "rows" ? `${run}` : kind;
+    let pair = pairs.get(key);
+    if (!pair) {
+      pair = { first: entry, width: carriage.width, amounts: [0, 0], entries: [0, 0], named: [[], []] };
+      if (pairs.set(key, pair).size > SIZE_LIMITS.circuits) refuseCircuits(entry, 1);
+    }
+    const way = from === pair.first.from ? 0 : 1;
+    const amount = entry.value * carriage.share;
+    pair.amounts[way] += amount;
+    pair.entries[way]++;
+    if (id !== undefined) pair.named[way].push({ id, amount });
+  }
+  remarks.stopIfFaulty();
+  return [...pairs.values()];
+}
+
+function refuseCircuits(entry: Entry, count: number): never {
+  const message = `this pair needs ${counted(count, "circuit")}; check the value, or give --per-circuit if it is traffic`;
+  const summary = `The file is over the limit of ${counted(SIZE_LIMITS.circuits, "circuit")}:`;
+  throw new RingError("too-large", summary, [{ ...entry.place(), message }]);
+}
+
+function explain(pairs: Pair[], traffic: Traffic, duplex: boolean, options: ReadOptions, remarks: Remarks): void {
+  const name = (some: Pair[]) =>
+    few(
+      some.map(({ first }, k) =>
+        k < 3 ? `${quote(traffic.nodes[first.from])} and ${quote(traffic.nodes[first.to])}` : "",
+      ),
+      3,
+    );
+  const repeated = pairs.filter(({ entries }) => Math.max(...entries) > 1);
+  if (repeated.length > 0 && !traffic.verbatim) remarks.note(`Repeated pairs were added up: ${name(repeated)}.`);
+  if (pairs.length === 0) remarks.warn("The file asks for no circuits.");
+  if (!duplex) {
+    remarks.unused(options, ["reverse"], "one-way circuits in opposite directions are always separate");
+    const oneSided = (way: number) => pairs.every(({ first }) => Math.sign(first.to - first.from) === way);
+    if (traffic.reverse === "max" && pairs.length > 2 && (oneSided(1) || oneSided(-1))) {
+      remarks.warn("The file gives each pair in one direction only, so with --one-way nothing runs the other way.");
+    }
+    return;
+  }
+  const both = pairs.filter(({ amounts }) => amounts[1] > 0);
+  if (both.length === 0) return;
+  const given = `Both directions are given for ${counted(both.length, "pair")}`;
+  if ((options.reverse ?? traffic.reverse) === "max") {
+    const unequal = both.filter(({ amounts }) => amounts[0] !== amounts[1]).length;
+    const taken = unequal > 0 ? `they differ for ${unequal}, and the larger was taken` : "they agree, and count once";
+    remarks.note(`${given}: ${taken}. --reverse add sums them.`);
+  } else if (options.reverse) remarks.note(`${given}, and were added up.`);
+  else {
+    const remedy = "If they are the same duplex circuits, give --reverse max; --reverse add confirms the sum.";
+    remarks.warn(`${given} (${name(both)}), and were added up. ${remedy}`);
+  }
+}

@@ -1,0 +1,63 @@
+import { type Fault, findRate, findRingKind, LINE_NAMES, RingError, TRIBUTARY_NAMES } from "@ring/model";
+import { COLUMN_ROLES, type ReadOptions } from "./options.ts";
+import { quote } from "./wording.ts";
+
+type Check = [accepts: (value: unknown) => boolean, wanted: string];
+
+const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
+const rateOf = (value: unknown) => (isText(value) ? findRate(value) : undefined);
+const oneOf = (...choices: unknown[]): Check => [(value) => choices.includes(value), choices.join(" or ")];
+const whole: Check = [(value) => Number.isSafeInteger(value) && Number(value) >= 1, "a whole number from 1"];
+
+function isTributary(value: unknown): boolean {
+  const rate = rateOf(value);
+  return rate !== undefined && rate.member === undefined && (rate.family === "otn" || rate.sts1 !== undefined);
+}
+
+function isColumns(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const roles: readonly string[] = COLUMN_ROLES;
+  return Object.entries(value).every(([role, name]) => roles.includes(role) && (name === undefined || isText(name)));
+}
+
+const CHECKS: Record<Exclude<keyof ReadOptions, "name" | "fallback">, Check> = {
+  ring: [
+    (value) => isText(value) && findRingKind(value) !== undefined,
+    "unidirectional, bidirectional, upsr, sncp, blsr2 or blsr4",
+  ],
+  slots: whole,
+  line: [(value) => rateOf(value)?.line === true, `one of ${LINE_NAMES.join(", ")}`],
+  tributary: [isTributary, `one of ${TRIBUTARY_NAMES.join(", ")}`],
+  oneWay: oneOf(true, false),
+  routing: oneOf("shortest", "any"),
+  perCircuit: [(value) => Number.isFinite(value) && Number(value) > 0, "a number above 0"],
+  reverse: oneOf("add", "max"),
+  order: [(value) => value === "tour" || (Array.isArray(value) && value.every(isText)), "tour, or the nodes' names"],
+  maxWavelengths: whole,
+  maxAdmsPerWavelength: whole,
+  sheet: [isText, "a sheet's name or number"],
+  layout: oneOf("matrix", "list"),
+  columns: [isColumns, `ROLE=COLUMN pairs, with roles from ${COLUMN_ROLES.join(", ")}`],
+  decimal: oneOf("point", "comma"),
+};
+
+/** The command-line flag for an option. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Refuses options with bad values. Keys that belong to other calls, such as `seed`, are left alone. */
+export function checkOptions(options: ReadOptions): void {
+  const faults: Fault[] = [];
+  for (const given of [options, options.fallback ?? {}] as Record<string, unknown>[]) {
+    for (const [option, [accepts, wanted]] of Object.entries(CHECKS)) {
+      const value = given[option];
+      if (value === undefined || accepts(value)) continue;
+      faults.push({ place: flagOf(option), message: `found ${quote(value)}; give ${wanted}` });
+    }
+  }
+  if (options.layout === "matrix" && Object.values(options.columns ?? {}).some(isText)) {
+    faults.push({ place: "--columns", message: "names the columns of a list; leave it out with --layout matrix" });
+  }
+  if (faults.length > 0) throw new RingError("invalid-option", "An option is not valid:", faults);
+}

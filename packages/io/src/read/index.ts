@@ -1,0 +1,5 @@
+export { configureProblem } from "./build/configure-problem.ts";
+export { MAX_INPUT_BYTES } from "./limits.ts";
+export { COLUMN_ROLES, type ColumnRole, type Reading, type ReadOptions, type RingName } from "./options.ts";
+export { type ReadPlanOptions, readPlan } from "./read-plan.ts";
+export { readProblem } from "./read-problem.ts";

@@ -1,0 +1,38 @@
+import { RingError } from "@ring/model";
+
+const MIB = 2 ** 20;
+
+/** The largest file that is read. */
+export const MAX_INPUT_BYTES = 128 * MIB;
+
+const LIMITS = {
+  bytes: [MAX_INPUT_BYTES, "bytes"],
+  unpacked: [256 * MIB, "bytes when unpacked"],
+  parts: [10_000, "parts in its archive"],
+  depth: [64, "levels of nesting"],
+  attributes: [1000, "attributes on one XML element"],
+  lines: [2_000_000, "lines"],
+  columns: [16_384, "columns"],
+  cells: [12_000_000, "cells"],
+  values: [12_000_000, "JSON values"],
+  elements: [2_000_000, "XML elements"],
+} as const;
+
+/** Refuses a file that has more of something than can be read in bounded time and memory. */
+export function enforceLimit(what: keyof typeof LIMITS, found: number): void {
+  const [limit, unit] = LIMITS[what];
+  if (found <= limit) return;
+  const most = limit.toLocaleString("en-US");
+  throw new RingError(
+    "too-large",
+    `The file is over the limit of ${most} ${unit}; keep only the ring's traffic in it.`,
+  );
+}
+
+/** How often a character occurs in a text. */
+export function occurrences(text: string, character: string): number {
+  const code = character.charCodeAt(0);
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code) count++;
+  return count;
+}

@@ -1,0 +1,69 @@
+import type { Plan, Problem } from "@ring/model";
+
+/** A kind of ring, or a protection scheme that implies one. */
+export type RingName = "unidirectional" | "bidirectional" | "upsr" | "sncp" | "blsr2" | "blsr4";
+
+/** What a column of a list can hold. */
+export const COLUMN_ROLES = [
+  "from",
+  "to",
+  "count",
+  "rate",
+  "bandwidth",
+  "width",
+  "id",
+  "wavelength",
+  "slot",
+  "direction",
+] as const;
+
+/** One of the things that a column of a list can hold. */
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+/** How to read a file. Each option is the command-line flag of the same name, and overrides the file. */
+export interface ReadOptions {
+  /** The file's name, for messages only: formats are recognised by content. */
+  name?: string;
+  ring?: RingName;
+  /** Working slots on a wavelength. */
+  slots?: number;
+  /** The rate of a wavelength, such as `OC-48`. */
+  line?: string;
+  /** What one slot holds, such as `STS-1`. */
+  tributary?: string;
+  /** True makes circuits one-way and false makes them duplex; leave it out to follow the file. */
+  oneWay?: boolean;
+  routing?: "shortest" | "any";
+  /** Values are traffic, this much to a circuit in the file's own unit, rounded up for each pair. */
+  perCircuit?: number;
+  /** What A to B and B to A together mean for duplex circuits. */
+  reverse?: "add" | "max";
+  /** The nodes in clockwise order, or `tour` for a short tour of the file's coordinates. */
+  order?: string[] | "tour";
+  maxWavelengths?: number;
+  maxAdmsPerWavelength?: number;
+  /** A workbook's sheet, by name or by number from 1. */
+  sheet?: string;
+  layout?: "matrix" | "list";
+  /** A list's columns, each by heading, letter or number from 1. */
+  columns?: Partial<Record<ColumnRole, string>>;
+  /** The decimal mark, where `1,234` or `1.234` could be read both ways. */
+  decimal?: "point" | "comma";
+  /** Used, with a note, only where neither the file nor the other options say. */
+  fallback?: { ring?: RingName; slots?: number };
+}
+
+/** A file as it was understood. */
+export interface Reading {
+  problem: Problem;
+  /** The kind of file, for a person: `CSV`, `xlsx`, `SNDlib XML`. */
+  format: string;
+  /** How its traffic is laid out, for a person: `matrix`, `list`, `circuit list`. */
+  layout: string;
+  /** Each assumption that was made. */
+  notes: string[];
+  /** What was left out or may be wrong, and how to change it. */
+  warnings: string[];
+  /** The plan as it was saved, when the file holds one. */
+  plan?: Plan;
+}

@@ -1,0 +1,46 @@
+import { type Plan, RingError } from "@ring/model";
+import { buildPlan } from "./build/build-plan.ts";
+import { buildProblem } from "./build/build-problem.ts";
+import { overrideProblem } from "./build/configure-problem.ts";
+import { checkOptions } from "./check-options.ts";
+import type { Reading, ReadOptions } from "./options.ts";
+import { readSource } from "./recognise.ts";
+import { naming, Remarks } from "./remarks.ts";
+import type { Traffic } from "./traffic.ts";
+
+/**
+ * Reads a ring's traffic from a file of any supported format, which is recognised by its content.
+ * @throws RingError `invalid-input` with a fault for each bad row, `invalid-option`, `invalid-problem`, `invalid-plan`
+ * or `too-large`.
+ */
+export async function readProblem(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+  checkOptions(options);
+  const remarks = new Remarks();
+  try {
+    const source = await readSource(input, options, false, remarks);
+    const { problem, plan } =
+      "traffic" in source
+        ? fromTraffic(source.traffic, options, remarks)
+        : { problem: overrideProblem(source.problem, options, remarks), plan: source.plan };
+    return { problem, ...remarks.account(source), ...(plan && { plan }) };
+  } catch (error) {
+    throw naming(options.name, error);
+  }
+}
+
+function fromTraffic(traffic: Traffic, options: ReadOptions, remarks: Remarks): Pick<Reading, "problem" | "plan"> {
+  if (!traffic.verbatim) return { problem: buildProblem(traffic, options, remarks) };
+  const problem = overrideProblem(buildProblem(traffic, {}, remarks), options, remarks);
+  return { problem, plan: traffic.placed ? savedPlan(traffic, remarks) : undefined };
+}
+
+/** A saved circuit list is still a problem when rows have been added that have no place yet. */
+function savedPlan(traffic: Traffic, remarks: Remarks): Plan | undefined {
+  try {
+    return buildPlan(traffic, {}, undefined, new Remarks());
+  } catch (error) {
+    if (!(error instanceof RingError)) throw error;
+    remarks.note("Not every circuit has a wavelength and slots, so the list was read as traffic only.");
+    return undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import { type Fault, RingError } from "@ring/model";
+import { flagOf } from "./check-options.ts";
+import type { Reading, ReadOptions } from "./options.ts";
+
+/** Where in a file something is. */
+export type Place = Omit<Fault, "message">;
+
+/** Past this many faults the file is something else altogether, and listing more only costs memory. */
+const MOST_FAULTS = 10_000;
+
+/** Gathers what the user must be told about one file, so that all bad rows are reported at once. */
+export class Remarks {
+  readonly notes = new Set<string>();
+  readonly warnings = new Set<string>();
+  private readonly faults: Fault[] = [];
+
+  note(text: string): void {
+    this.notes.add(text);
+  }
+
+  warn(text: string): void {
+    this.warnings.add(text);
+  }
+
+  fault(place: Place, message: string): void {
+    if (this.faults.push({ ...place, message }) >= MOST_FAULTS) this.stopIfFaulty();
+  }
+
+  /** Warns about each of these options that was given, since it has no effect. */
+  unused(options: ReadOptions, keys: readonly (keyof ReadOptions)[], reason: string): void {
+    for (const key of keys) {
+      const value = options[key];
+      if (value === undefined || (key === "columns" && Object.keys(value).length === 0)) continue;
+      this.warn(`${flagOf(key)} has no effect: ${reason}.`);
+    }
+  }
+
+  /** How a file was read. */
+  account({ format, layout }: Pick<Reading, "format" | "layout">): Omit<Reading, "problem"> {
+    return { format, layout, notes: [...this.notes], warnings: [...this.warnings] };
+  }
+
+  stopIfFaulty(): void {
+    if (this.faults.length === 0) return;
+    const faults = this.faults.toSorted((x, y) => (x.sheet === y.sheet ? (x.row ?? 0) - (y.row ?? 0) : 0));
+    const many = faults.length >= MOST_FAULTS ? "Reading stopped after" : "Found";
+    throw new RingError("invalid-input", `${many} ${faults.length} fault${faults.length > 1 ? "s" : ""}:`, faults);
+  }
+}
+
+/** Refuses a file for one reason. */
+export function refuse(message: string): never {
+  throw new RingError("invalid-input", message);
+}
+
+/** Refuses options that are missing, or that conflict with each other or with the file. */
+export function refuseOption(message: string): never {
+  throw new RingError("invalid-option", message);
+}
+
+/** Puts the file's name before an error's message, keeping its code and faults. */
+export function naming(name: string | undefined, error: unknown): unknown {
+  if (name && error instanceof RingError) error.message = `${name}: ${error.message}`;
+  return error;
+}

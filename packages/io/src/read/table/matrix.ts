@@ -1,0 +1,157 @@
+import { NodeNames } from "../node-names.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Remarks } from "../remarks.ts";
+import type { Entry, Settings, Traffic } from "../traffic.ts";
+import { counted, few, quote } from "../wording.ts";
+import { AmountReader, isAmount } from "./amounts.ts";
+import { type Axes, bareAxes, labelledAxes, strayValue } from "./matrix-axes.ts";
+import { isVoid, type MatrixShape } from "./matrix-shape.ts";
+import { cellAt, columnLetters, placeOf, type Row } from "./sheet.ts";
+import { reportTitles, rowTexts, unitOfTitles } from "./titles.ts";
+
+/** Reads a matrix, whose rows are where traffic comes from and whose columns are where it goes. */
+export function readMatrix(
+  found: MatrixShape,
+  settings: Settings | undefined,
+  options: ReadOptions,
+  remarks: Remarks,
+): Traffic {
+  const shape = alignTriangle(found, remarks);
+  const { sheet } = shape;
+  const names = new NodeNames(settings?.nodes);
+  const axes = shape.certain ? labelledAxes(shape, names, options, remarks) : bareAxes(shape, names, remarks);
+  remarks.stopIfFaulty();
+  reportTitles(shape.titles, remarks);
+  const rows = axes.rows.map(([row]) => row);
+  checkRowLengths(shape, rows, remarks);
+  const amounts = new AmountReader(
+    sheet,
+    rows,
+    axes.columns.map(([column]) => column),
+    options,
+    remarks,
+  );
+  const unit = unitOfTitles([cellAt(shape.header, shape.labels), ...rowTexts(shape.titles)], remarks);
+  const entries: Entry[] = [];
+  const diagonal: string[] = [];
+  for (const [row, from] of axes.rows) {
+    for (const [column, to] of axes.columns) {
+      if (from === to) {
+        if (!isVoid(cellAt(row, column))) diagonal.push(`${quote(cellAt(row, column))} at ${quote(names.names[from])}`);
+        continue;
+      }
+      const amount = amounts.read(row, column);
+      if (!amount || amount.value === 0) continue;
+      const own = amount.rate ? undefined : (amount.unit ?? unit);
+      entries.push({
+        from,
+        to,
+        value: amount.value,
+        rate: amount.rate,
+        unit: own,
+        place: () => placeOf(sheet, row, column),
+      });
+    }
+  }
+  if (entries.some((entry) => entry.unit)) {
+    for (const { value, place } of entries.filter((entry) => !entry.unit && !entry.rate)) {
+      remarks.fault(place(), `found ${value}; other cells give a unit, so give this one too`);
+    }
+  }
+  if (diagonal.length > 0)
+    remarks.warn(`Left out the diagonal, since no circuit joins a node to itself: ${few(diagonal, 3)}.`);
+  checkTotals(shape, axes, amounts, remarks);
+  names.report(remarks);
+  const undeclared = settings?.nodes ? names.names.slice(settings.nodes.length) : [];
+  for (const name of undeclared)
+    remarks.fault({}, `${quote(name)} is not in the "nodes" row; add it at its place on the ring`);
+  return { nodes: names.names, entries, values: "circuits", reverse: "max", settings };
+}
+
+/** An upper triangle typed with no gaps has each row one shorter than the last, and belongs against the right edge. */
+function alignTriangle(shape: MatrixShape, remarks: Remarks): MatrixShape {
+  const { sheet, left } = shape;
+  const rows = shape.body.filter((row) =>
+    row.cells.slice(left).some((cell) => cell && (isAmount(cell) || isVoid(cell))),
+  );
+  const stepped = rows.length > 1 && rows.every(({ cells }, k) => cells.length - left === rows.length - k);
+  if (!stepped) return shape;
+  const misplaced =
+    rows.some((row, k) => !isVoid(cellAt(row, left + k))) ||
+    rows.every((row) => isVoid(cellAt(row, left)) && cellAt(row, left));
+  if (sheet.separator !== " " && !misplaced) return shape;
+  const edge = Math.max(shape.header?.cells.length ?? 0, left + rows.length);
+  remarks[sheet.separator === " " ? "note" : "warn"](
+    "Each row is one shorter than the last, so they were read as an upper triangle.",
+  );
+  const moved = new Set(rows);
+  const body = shape.body.map((row) => {
+    if (!moved.has(row)) return row;
+    const gap = edge - row.cells.length;
+    const cells = row.cells.toSpliced(left, 0, ...Array(gap).fill(""));
+    return { ...row, cells, raw: cells, numbers: row.numbers?.toSpliced(left, 0, ...Array(gap)) };
+  });
+  return { ...shape, body };
+}
+
+/** In text, a missing cell moves the rest of its row under the wrong nodes. */
+function checkRowLengths({ sheet, header, left }: MatrixShape, rows: Row[], remarks: Remarks): void {
+  if (sheet.separator === undefined) return;
+  const valued = rows.filter(({ raw }) => raw.length > left);
+  if (valued.every(({ raw }, k) => k === 0 || raw.length === valued[k - 1].raw.length + 1)) return;
+  const width = header?.cells.length ?? left + rows.length;
+  const short = valued.filter(({ raw }) => raw.length < width);
+  if (sheet.separator !== " " && short.length > 0) {
+    remarks.warn(
+      `Cells missing from the end of ${counted(short.length, "row")} (${few(short.map(({ number }) => number))}) were read as 0.`,
+    );
+    return;
+  }
+  for (const row of short) {
+    const found = `found ${counted(row.raw.length - left, "value")} for ${width - left} columns`;
+    remarks.fault(placeOf(sheet, row), `${found}; write 0 or - where there is no traffic`);
+  }
+}
+
+/** Totals are left out, but one that does not add up may be a node, or show a slip. */
+function checkTotals(shape: MatrixShape, axes: Axes, amounts: AmountReader, remarks: Remarks): void {
+  const valueAt = (row: Row, column: number) => {
+    const amount = amounts.peek(row, column);
+    return typeof amount === "string" ? 0 : amount.value;
+  };
+  const differs = (total: number, parts: number[]) =>
+    Math.abs(total - parts.reduce((a, b) => a + b, 0)) > total * 0.005;
+  const wrongRows = (total: number) =>
+    axes.rows
+      .map(([row]) => row)
+      .filter((row) =>
+        differs(
+          valueAt(row, total),
+          axes.columns.map(([column]) => valueAt(row, column)),
+        ),
+      );
+  const wrongColumns = (total: Row) =>
+    axes.columns
+      .map(([column]) => column)
+      .filter((column) =>
+        differs(
+          valueAt(total, column),
+          axes.rows.map(([row]) => valueAt(row, column)),
+        ),
+      );
+  const { row: unnamedRow, column: unnamedColumn } = axes.unnamed ?? {};
+  if (unnamedRow && wrongColumns(unnamedRow).length > 0) {
+    remarks.fault(placeOf(shape.sheet, unnamedRow), 'this row has values but no name; name its node, or write "Total"');
+  }
+  if (unnamedColumn !== undefined && wrongRows(unnamedColumn).length > 0) {
+    for (const [row] of axes.rows) strayValue(shape, row, unnamedColumn, remarks);
+  }
+  const { totalRow, totalColumn } = axes;
+  if ((totalRow ?? totalColumn ?? unnamedRow ?? unnamedColumn) !== undefined) remarks.note("Totals were left out.");
+  const wrong = [
+    ...(totalColumn === undefined ? [] : wrongRows(totalColumn).map(({ number }) => `row ${number}`)),
+    ...(totalRow ? wrongColumns(totalRow).map((column) => `column ${columnLetters(column)}`) : []),
+  ];
+  if (wrong.length > 0)
+    remarks.warn(`The totals do not add up for ${few(wrong)}. Check those cells; if "Total" is a node, rename it.`);
+}

@@ -1,0 +1,67 @@
+import type { ReadOptions } from "../options.ts";
+import { type Remarks, refuse } from "../remarks.ts";
+import type { Settings, Traffic } from "../traffic.ts";
+import { quote, rowList } from "../wording.ts";
+import { isAmount } from "./amounts.ts";
+import { readList } from "./list.ts";
+import { findHeadedList, findPlainList, type ListShape } from "./list-header.ts";
+import { readMatrix } from "./matrix.ts";
+import { findBareMatrix, findLabelledMatrix, type MatrixShape } from "./matrix-shape.ts";
+import { splitSettings } from "./settings.ts";
+import { firstFilled, isComment, type Sheet } from "./sheet.ts";
+import { rowTexts } from "./titles.ts";
+
+/** A sheet's table. */
+export type Shape = ListShape | MatrixShape;
+
+/** A table's traffic. */
+export interface Table {
+  layout: string;
+  traffic: Traffic;
+}
+
+/** Finds a sheet's table, trying the layouts that show themselves most plainly first. */
+export function findShape(sheet: Sheet, options: ReadOptions): Shape | undefined {
+  if (options.layout === "matrix") return findLabelledMatrix(sheet, options) ?? findBareMatrix(sheet, options);
+  const list = findHeadedList(sheet, options);
+  if (options.layout === "list" || Object.keys(options.columns ?? {}).length > 0)
+    return list ?? findPlainList(sheet, options);
+  if (!list)
+    return findLabelledMatrix(sheet, options) ?? findBareMatrix(sheet, options) ?? findPlainList(sheet, options);
+  // Nodes named A and Z look like a list's headings, and "From" and "To" may stand over a matrix's names.
+  const [at, first] = [list.titles.length, list.body[0]];
+  const heads = first && (firstFilled(first) > firstFilled(sheet.rows[at]) || !first.cells.some(isAmount));
+  return findLabelledMatrix(sheet, options, at + (heads ? 2 : 1)) ?? list;
+}
+
+/** Reads the table that `findShape` found. */
+export function readShape(shape: Shape, settings: Settings | undefined, options: ReadOptions, remarks: Remarks): Table {
+  const { hiddenRows = [] } = shape.sheet;
+  if (hiddenRows.length > 0)
+    remarks.warn(`Hidden rows were read too: ${rowList(hiddenRows)}. Delete any that are not wanted.`);
+  if (shape.layout === "matrix") return { layout: "matrix", traffic: readMatrix(shape, settings, options, remarks) };
+  const traffic = readList(shape, settings, options, remarks);
+  if (traffic.nodes.length === 0) {
+    remarks.stopIfFaulty();
+    refuse("The list has headings but no demands.");
+  }
+  return { layout: traffic.placed ? "circuit list" : "list", traffic };
+}
+
+/** Refuses a sheet in which `findShape` found nothing. */
+export function refuseSheet(sheet: Sheet, options: ReadOptions): never {
+  const first = sheet.rows.find((row) => !isComment(row));
+  const where = sheet.name === undefined ? "the file" : `sheet ${quote(sheet.name)}`;
+  if (!first) refuse(`There are no demands in ${where}: it has only comments and empty rows.`);
+  refuse(
+    `No ${options.layout ?? "matrix or list"} of demands was found in ${where}, whose row ${first.number} is ${quote(rowTexts([first])[0])}. ` +
+      "A matrix is square, or has the same names along its top and its side. A list has headings such as from, to and " +
+      "count; --columns from=A,to=B,count=C names its columns, and --layout settles which it is.",
+  );
+}
+
+/** Reads a sheet that stands alone. */
+export function readTable(whole: Sheet, options: ReadOptions, remarks: Remarks): Table {
+  const { sheet, settings } = splitSettings(whole, remarks);
+  return readShape(findShape(sheet, options) ?? refuseSheet(sheet, options), settings, options, remarks);
+}

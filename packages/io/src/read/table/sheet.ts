@@ -1,0 +1,98 @@
+import type { Place } from "../remarks.ts";
+
+/** A row that is not empty. */
+export interface Row {
+  /** Counted from 1, as a spreadsheet shows it. */
+  number: number;
+  /** Tidied text, without the empty cells at the end. */
+  cells: string[];
+  /** The text as written. */
+  raw: string[];
+  /** A workbook's number cells, in which the decimal mark is never in doubt. */
+  numbers?: (number | undefined)[];
+}
+
+/** A text file's table, or one sheet of a workbook. */
+export interface Sheet {
+  name?: string;
+  rows: Row[];
+  /** What parts the cells of a text file; a space stands for any white space. */
+  separator?: "," | ";" | "\t" | "|" | " ";
+  hidden?: boolean;
+  hiddenRows?: number[];
+}
+
+const RULE = /^[-=_:+*~ ]*$|^```\w*$/;
+
+function tidy(cell: string): string {
+  if (/^[!-~]*$/.test(cell)) return cell;
+  return cell
+    .normalize("NFC")
+    .replace(/[\u200B\uFEFF]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Makes a row, unless it is empty or only a ruled line. */
+export function toRow(number: number, raw: string[], numbers?: Row["numbers"]): Row | undefined {
+  const cells = raw.map(tidy);
+  while (cells.at(-1) === "") cells.pop();
+  if (cells.length === 0 || (cells.every((cell) => RULE.test(cell)) && cells.some(({ length }) => length > 2))) {
+    return undefined;
+  }
+  const same = cells.length === raw.length && cells.every((cell, column) => cell === raw[column]);
+  return { number, cells: same ? raw : cells, raw, numbers };
+}
+
+/** A cell's text, empty when the column is absent. */
+export function cellAt(row: Row | undefined, column: number | undefined): string {
+  return row?.cells[column ?? -1] ?? "";
+}
+
+/** The column of a row's first cell that is not empty. */
+export function firstFilled(row: Row): number {
+  return row.cells.findIndex((cell) => cell !== "");
+}
+
+/** The number of columns that some rows reach. */
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+}
+
+/** Whether a cell holds a spreadsheet's error, such as `#REF!`. */
+export function isErrorValue(cell: string): boolean {
+  return /^#(?:N\/A|[A-Z/0-]+[!?])$/.test(cell);
+}
+
+/** Whether a row starts with `#` or `//`. */
+export function isComment(row: Row): boolean {
+  const first = row.cells[firstFilled(row)];
+  return /^(?:#|\/\/)/.test(first) && !isErrorValue(first);
+}
+
+/** Whether a label is that of a total. */
+export function isTotal(label: string): boolean {
+  return /^(?:(?:grand|sub|row|col(?:umn)?)[ _-]?)?(?:totals?|totale|sum|summe|gesamt|Σ|∑)(?:[ _]\(?(?:in|out|circuits|traffic)\)?)?:?$/i.test(
+    label,
+  );
+}
+
+/** A column's letters, as a spreadsheet shows them; 0 is `A`. */
+export function columnLetters(column: number): string {
+  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
+
+/** The inverse of `columnLetters`. */
+export function lettersColumn(letters: string): number {
+  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+/** The place of a row, or of one of its cells. */
+export function placeOf({ name }: Pick<Sheet, "name">, { number }: Pick<Row, "number">, column?: number): Place {
+  const place: Place = { place: `row ${number}`, row: number };
+  if (column !== undefined) {
+    place.place += `, column ${columnLetters(column)}`;
+    place.column = column + 1;
+  }
+  return name === undefined ? place : { ...place, place: `sheet ${JSON.stringify(name)}, ${place.place}`, sheet: name };
+}

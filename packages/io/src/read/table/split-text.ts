@@ -1,0 +1,94 @@
+import Papa from "papaparse";
+import { enforceLimit, occurrences } from "../limits.ts";
+import type { Remarks } from "../remarks.ts";
+import { placeOf, type Row, type Sheet, toRow } from "./sheet.ts";
+
+/** In order of preference, since commas also turn up inside names and numbers. */
+const SEPARATORS = ["\t", ";", "|", ","] as const;
+
+/** Splits delimited or spaced text into rows. */
+export function splitText(whole: string, remarks: Remarks): Sheet {
+  // In Ring's own files, a carriage return inside quotes is part of a name.
+  const text = /^# ring,\w+\r?\n/.test(whole) ? whole : whole.replace(/\r\n?/g, "\n");
+  const declared = SEPARATORS.find((mark) => new RegExp(`^"?sep=[${mark}]"?\n`, "i").test(text));
+  const lines = text.slice(0, 2 ** 20).split("\n", 500);
+  const sample = lines.map((line) => line.replace(/"[^"]*"/g, "q").trim()).filter((line) => /^[^#]/.test(line));
+  const separator = declared ?? detectSeparator(sample.length > 0 ? sample : lines);
+  const body = declared ? text.slice(text.indexOf("\n")) : text;
+  return { separator, rows: separator === " " ? splitSpaced(body, sample) : splitDelimited(body, separator, remarks) };
+}
+
+function detectSeparator(lines: string[]): NonNullable<Sheet["separator"]> {
+  const unpadded = lines.map((line) => line.replace(/([,;])\t+/g, "$1"));
+  const scores = SEPARATORS.map((mark) => unpadded.filter((line) => line.includes(mark)).length);
+  const best = Math.max(...scores);
+  // Titles and notes may hold a few commas more than the table has tabs or semicolons.
+  const separator = SEPARATORS.find((_, k) => scores[k] === best || (scores[k] >= 2 && scores[k] >= 0.75 * best));
+  const spaced = lines.filter((line) => {
+    const words = line.split(/\s+/, 2000);
+    const plain = words.every((word) => !/[;|,]/.test(word) || /^[\d.]+,[\d.]+$/.test(word));
+    return words.length >= 3 && plain && !line.includes("\t") && /[\d-]/.test(words[words.length - 1]);
+  });
+  return best === 0 || spaced.length > best || (spaced.length === lines.length && separator === ",")
+    ? " "
+    : (separator ?? " ");
+}
+
+function splitDelimited(text: string, delimiter: string, remarks: Remarks): Row[] {
+  enforceLimit("cells", occurrences(text, delimiter));
+  const rows: Row[] = [];
+  let number = 0;
+  Papa.parse<string[]>(closeUpQuotes(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }) {
+      enforceLimit("columns", data.length);
+      number++;
+      if (errors.length > 0) {
+        const remedy = 'close it just before the separator, and write a quote inside it as ""';
+        remarks.fault(placeOf({}, { number }), `a cell's opening quote is not matched; ${remedy}`);
+        remarks.stopIfFaulty();
+      }
+      const row = toRow(number, data);
+      if (row) rows.push(row);
+    },
+  });
+  return rows;
+}
+
+/** Takes out the spaces in `a, "b, c"`, which would hide the quotes from the parser. */
+function closeUpQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  const cell = new RegExp(`(^|[${delimiter}\\n]) *("(?:[^"]{0,1000}""){0,100}[^"]{0,1000}")`, "g");
+  return text.replace(cell, "$1$2");
+}
+
+function splitSpaced(text: string, sample: string[]): Row[] {
+  const pattern = hasWideGaps(sample) ? /"[^"]{0,1000}"|\S+(?: \S+){0,100}/g : /"[^"]{0,1000}"|\S+/g;
+  const rows: Row[] = [];
+  let total = 0;
+  for (const [index, line] of text.split("\n").entries()) {
+    const cells: string[] = [];
+    for (const [word] of line.matchAll(pattern)) {
+      if (/^#(?: |$)/.test(word) && cells.length > 0) break;
+      enforceLimit("columns", cells.push(/^".*"$/.test(word) ? word.slice(1, -1) : word));
+    }
+    total += cells.length;
+    enforceLimit("cells", total);
+    const row = toRow(index + 1, cells);
+    if (row) rows.push(row);
+  }
+  return rows;
+}
+
+/** Whether columns are set apart by two spaces or more, so that one space can be part of a name. */
+function hasWideGaps(lines: string[]): boolean {
+  const cells = lines.map((line) => line.split(/\s{2,}/, 2000));
+  const gapped = cells.filter(({ length }) => length > 1);
+  const runTogether = (cell: string) => /^[\d.,-]+ [\d.,-]+(?: |$)/.test(cell);
+  if (gapped.length <= cells.length / 2 || gapped.some((row) => row.some(runTogether))) return false;
+  // In aligned text the longest name may be one space from the next column, which leaves its row short.
+  const spread = (counts: number[]) => new Set(counts.slice(1)).size;
+  const words = gapped.map((row) => row.join(" ").split(" ", 4000).length);
+  return spread(gapped.map(({ length }) => length)) <= spread(words);
+}

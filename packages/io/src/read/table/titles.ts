@@ -1,0 +1,33 @@
+import { unitName, unitWithin } from "../bandwidth.ts";
+import type { Remarks } from "../remarks.ts";
+import { quote, rowList } from "../wording.ts";
+import { isAmount } from "./amounts.ts";
+import { isComment, type Row } from "./sheet.ts";
+
+/** Tells which rows above a table were skipped, loudly if they could be traffic. */
+export function reportTitles(titles: Row[], remarks: Remarks): void {
+  if (titles.length === 0) return;
+  const numbers = (rows: Row[]) => rowList(rows.map(({ number }) => number));
+  const doubtful = titles.filter(
+    (row) => !isComment(row) && row.cells.filter(Boolean).length >= 3 && row.cells.slice(2).some(isAmount),
+  );
+  if (doubtful.length > 0)
+    remarks.warn(`Skipped ${numbers(doubtful)}, above the table. Move any traffic there into it.`);
+  else remarks.note(`Skipped ${numbers(titles)}, above the table.`);
+}
+
+/** The unit that a title gives for the values below it. `10 Gbit/s ring` gives none: that is the line's speed. */
+export function unitOfTitles(texts: string[], remarks: Remarks): number | undefined {
+  for (const text of texts) {
+    const unit = unitWithin(text.slice(0, 300).replace(/\d ?[kmgt]b\S*/gi, ""));
+    if (unit === undefined) continue;
+    remarks.note(`Values are in ${unitName(unit)}, as ${quote(text)} says.`);
+    return unit;
+  }
+  return undefined;
+}
+
+/** Each row as one text. */
+export function rowTexts(rows: Row[]): string[] {
+  return rows.map(({ cells }) => cells.filter(Boolean).join(" "));
+}

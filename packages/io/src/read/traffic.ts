@@ -1,0 +1,58 @@
+import type { Circuit, Plan, Problem, Rate } from "@ring/model";
+import type { Place, Remarks } from "./remarks.ts";
+
+/** One row, cell or element of a file: some traffic between two nodes. */
+export interface Entry {
+  /** Indexes into the traffic's `nodes`. */
+  from: number;
+  to: number;
+  /** Circuits, or traffic in the file's unit. */
+  value: number;
+  /** The Mbit/s in one of `value`, where the file gives a unit. */
+  unit?: number;
+  rate?: Rate;
+  /** Slots for each circuit, where the file gives them in place of a rate. */
+  width?: number;
+  /** The name of the rate of circuits that have a `width`. */
+  label?: string;
+  id?: string;
+  /** Reads where the circuit runs, in a list that says. */
+  spot?(remarks: Remarks): Spot | undefined;
+  /** Made on demand, since most entries are never named in a message. */
+  place(): Place;
+}
+
+/** Where a circuit in service runs. */
+export type Spot = Pick<Circuit, "wavelength" | "slots"> & Partial<Pick<Circuit, "direction">>;
+
+/** What a file says about its ring. */
+export type Settings = Partial<Omit<Problem, "format" | "version" | "demands">>;
+
+/** Where a site is. */
+export type Point = [x: number, y: number];
+
+/** What every format comes down to, before the options give it a meaning. */
+export interface Traffic {
+  /** In the file's order. */
+  nodes: string[];
+  entries: Entry[];
+  /** What the values are when they have no unit. `traffic` is taken for circuits only with a warning. */
+  values: "circuits" | "traffic" | "rows";
+  /** The default for `--reverse`. */
+  reverse: "add" | "max";
+  links?: [from: number, to: number][];
+  points?: (Point | undefined)[];
+  /** Whether points are longitude and latitude; when absent, whether they could be. */
+  geographic?: boolean;
+  settings?: Settings;
+  /** Whether this is a list as Ring writes one, whose rows are neither packed nor merged. */
+  verbatim?: boolean;
+  /** Whether entries have a `spot`. */
+  placed?: boolean;
+}
+
+/** A file's content: traffic, or a whole problem, perhaps with its plan. */
+export type Content = { layout: string } & ({ traffic: Traffic } | { problem: Problem; plan?: Plan });
+
+/** A file's content and its format. */
+export type Source = Content & { format: string };

@@ -1,0 +1,26 @@
+/** A user's value in quotes, cut short, with control characters made visible. */
+export function quote(value: unknown): string {
+  if (value === undefined) return "nothing";
+  if (typeof value === "number") return String(value);
+  const text = JSON.stringify(typeof value === "string" && value.length > 60 ? `${value.slice(0, 57)}...` : value);
+  return (text.length > 200 ? `${text.slice(0, 197)}...` : text).replace(
+    /[\p{Cc}\p{Cf}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** The first few items of a list, and how many more there are. */
+export function few(items: readonly (string | number)[], shown = 5): string {
+  const rest = items.length - shown;
+  return items.slice(0, shown).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+/** A number with its noun: `1 row`, `2,000 rows`. */
+export function counted(count: number, noun: string): string {
+  return `${count < 1000 ? count : count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Row numbers in a sentence: `row 3`, `rows 1, 2`. */
+export function rowList(numbers: readonly number[]): string {
+  return `row${numbers.length === 1 ? "" : "s"} ${few(numbers)}`;
+}

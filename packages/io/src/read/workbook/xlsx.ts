@@ -1,0 +1,91 @@
+import type { XmlVisitor } from "../formats/xml.ts";
+import { enforceLimit } from "../limits.ts";
+import { refuse } from "../remarks.ts";
+import type { Sheet } from "../table/sheet.ts";
+import { Archive, partName } from "./archive.ts";
+import { type Shared, unescapeText, worksheetVisitor } from "./worksheet.ts";
+
+/**
+ * Reads the sheets of an xlsx workbook. The parts are streamed here, and not through a spreadsheet library, because
+ * those unpack and lay out a whole workbook before any limit can be applied.
+ */
+export function readSheets(bytes: Uint8Array): Sheet[] {
+  const archive = new Archive(bytes);
+  if (!archive.names.has("xl/workbook.xml")) {
+    const kind = archive.names.has("content.xml")
+      ? "an OpenDocument file"
+      : archive.names.has("xl/workbook.bin")
+        ? "a binary .xlsb workbook"
+        : undefined;
+    refuse(
+      kind
+        ? `This is ${kind}. Save it as .xlsx or CSV.`
+        : "This zip archive is not an .xlsx workbook. Unpack it first.",
+    );
+  }
+  const shared: Shared = { strings: [], formats: [], cells: 0, rows: 0 };
+  const sheets: [sheet: Sheet, relationship: string | undefined][] = [];
+  const targets = new Map<string | undefined, string>();
+  const workbook: XmlVisitor = {
+    open(name, attributes) {
+      if (name !== "sheet") return;
+      const id = Object.keys(attributes).find((key) => key.endsWith(":id")) ?? "id";
+      const hidden = /hidden/i.test(attributes.state ?? "");
+      enforceLimit(
+        "parts",
+        sheets.push([{ name: attributes.name ?? "", rows: [], hidden, hiddenRows: [] }, attributes[id]]),
+      );
+    },
+  };
+  const relationships: XmlVisitor = {
+    open(_, { Id: id, Target: target = "" }) {
+      enforceLimit("parts", targets.set(id, partName(target.startsWith("/") ? target : `xl/${target}`)).size);
+    },
+  };
+  archive.visit(
+    new Map([
+      ["xl/workbook.xml", workbook],
+      ["xl/_rels/workbook.xml.rels", relationships],
+      ["xl/sharedstrings.xml", stringsVisitor(shared.strings)],
+      ["xl/styles.xml", stylesVisitor(shared.formats)],
+    ]),
+  );
+  const parts = sheets.map(([sheet, id]): [string, XmlVisitor] => [
+    targets.get(id) ?? "",
+    worksheetVisitor(sheet, shared),
+  ]);
+  if (parts.some(([name]) => !archive.names.has(name)))
+    refuse("The workbook is damaged: a sheet is missing. Save it again as .xlsx.");
+  archive.visit(new Map(parts));
+  return sheets.map(([sheet]) => sheet);
+}
+
+function stringsVisitor(strings: string[]): XmlVisitor {
+  let runs = "";
+  return {
+    close(name, text, path) {
+      // A phonetic run repeats the text in another script.
+      if (name === "t" && !path.includes("rPh")) runs += text;
+      if (name !== "si") return;
+      enforceLimit("cells", strings.push(unescapeText(runs)));
+      runs = "";
+    },
+  };
+}
+
+/** The built-in formats 14 to 22 and 45 to 47 are dates and times. */
+const isBuiltInDate = (id: number) => (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+
+function stylesVisitor(formats: string[]): XmlVisitor {
+  const custom = new Map<string | undefined, string>();
+  return {
+    open(name, { numFmtId: id, formatCode = "" }, path) {
+      if (name === "numFmt" && path.at(-1) === "numFmts") {
+        const code = formatCode.slice(0, 100).replace(/"[^"]*"|\[[^\]]*\]|\\./g, "");
+        enforceLimit("elements", custom.set(id, /^[^0#?]*[dmyh][^#?]*$/i.test(code) ? "date" : code).size);
+      } else if (name === "xf" && path.at(-1) === "cellXfs") {
+        enforceLimit("elements", formats.push(custom.get(id) ?? (isBuiltInDate(Number(id)) ? "date" : "")));
+      }
+    },
+  };
+}
