@@ -1,6 +1,8 @@
+import type { ProofTask } from "../proof/proof-context.ts";
 import { Lane } from "../search/lane.ts";
+import { toSolution } from "../search/solution.ts";
 import { pickStrategies } from "../search/strategies.ts";
-import type { SearchContext } from "../search/strategy.ts";
+import type { SearchContext, Solution } from "../search/strategy.ts";
 import { breathe } from "./breathe.ts";
 import { type News, type Order, type PackedSolution, pack, type SearchOrder, unpack } from "./messages.ts";
 
@@ -23,10 +25,27 @@ export class Job {
     const fail = (error: unknown) =>
       this.send({ type: "failed", message: error instanceof Error ? error.message : String(error) });
     if (order.type === "search") this.search(order).catch(fail);
-    else if (order.type === "prove") this.send({ type: "proved", outcome: { status: "open" } });
+    else if (order.type === "prove") this.prove(order.task).catch(fail);
     else if (order.type === "best") this.inbox = order.solution;
     else if (order.type === "bounds") Object.assign(this.lowerBounds, order.lowerBounds);
     else this.lastStep = Math.min(this.lastStep, order.afterStep);
+  }
+
+  private async prove(task: ProofTask): Promise<void> {
+    const { prove } = await import("../proof/prove.ts");
+    let best: Solution | undefined;
+    const outcome = await prove(task, {
+      pause: () => breathe().then(() => this.lastStep === Infinity),
+      best: () => {
+        if (this.inbox) best = unpack(this.inbox);
+        this.inbox = undefined;
+        return best;
+      },
+      raise: (bound) => this.send({ type: "bound", bound }),
+      offer: (placements) =>
+        this.send({ type: "solution", solution: pack(toSolution(task, placements)), step: Infinity }),
+    });
+    this.send({ type: "proved", outcome });
   }
 
   private async search({

@@ -1,0 +1,1 @@
+export { type PatternBoundOptions, patternBound } from "./lp/pattern-bound.ts";

@@ -1,0 +1,54 @@
+import type { Highs } from "highs";
+import type { Quest } from "../quest.ts";
+import type { Relaxation } from "../relaxation.ts";
+import type { Work } from "../solver/work.ts";
+import { chooseBranch, rootRanges, timesBySet } from "./branching.ts";
+import { PatternGenerator } from "./generator.ts";
+import type { Range } from "./master.ts";
+import { MOST_NODES } from "./prices.ts";
+
+/** The plans within some limits, and a bound on their ADMs. */
+interface Branch {
+  ranges: Range[];
+  bound: number;
+}
+
+const MOST_ROWS = 500;
+
+/** Whether the pattern programme is small enough to be worth starting. */
+export function canPrice({ view }: Relaxation, _floor: number): boolean {
+  return view.size <= MOST_NODES && view.groups.length <= MOST_ROWS;
+}
+
+/**
+ * Solves the pattern programme, and then splits the plans on its fractional tallies. It always works on a branch with
+ * the lowest bound, which is the bound for all, and ends at one whose mix is whole.
+ */
+export function* branchAndPrice(highs: Highs, relaxation: Relaxation, quest: Quest): Work {
+  const generator = new PatternGenerator(highs, relaxation, 2 * quest.goal());
+  const root: Branch = { ranges: rootRanges(relaxation), bound: 0 };
+  const open = [root];
+  const lowest = () => open.reduce((least, { bound }) => Math.min(least, bound), Infinity);
+  try {
+    generator.seed(quest.seeds());
+    for (let floor = quest.floor(); floor < quest.goal(); floor = quest.floor()) {
+      const at = open.findLastIndex(({ bound }) => bound <= floor);
+      const branch = open[at];
+      const goal = branch === root && branch.bound === 0 ? quest.goal() : floor + 1;
+      const mix = yield* generator.solve(branch.ranges, floor, goal, (bound) => {
+        branch.bound = Math.max(branch.bound, bound);
+        quest.raise(lowest(), branch === root ? "pattern-lp" : "branch-and-price");
+      });
+      if (!mix) return;
+      if (branch.bound >= goal) continue;
+      const halves = chooseBranch(relaxation, mix);
+      if (halves.length === 0) {
+        return yield* quest.layout(timesBySet(mix).flatMap(({ set, times }) => Array(Math.round(times)).fill(set)));
+      }
+      open.splice(at, 1);
+      for (const half of halves.reverse()) open.push({ ranges: [...branch.ranges, half], bound: branch.bound });
+    }
+  } finally {
+    generator.dispose();
+  }
+}

@@ -1,0 +1,23 @@
+import { RingError } from "@ring/model";
+import type { Highs } from "highs";
+
+const loaded = new Map<string | undefined, Promise<Highs>>();
+
+async function load(url: string | undefined): Promise<Highs> {
+  try {
+    const { default: start } = await import("highs");
+    const quiet = () => {};
+    return await start({ print: quiet, printErr: quiet, ...(url !== undefined && { locateFile: () => url }) });
+  } catch (error) {
+    loaded.delete(url);
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new RingError("unsupported", `The HiGHS solver could not be loaded${url ? ` from ${url}` : ""}: ${cause}`);
+  }
+}
+
+/** Loads HiGHS's WebAssembly on first use. */
+export function loadHighs(url?: string): Promise<Highs> {
+  const highs = loaded.get(url) ?? load(url);
+  loaded.set(url, highs);
+  return highs;
+}

@@ -1,0 +1,60 @@
+import { checkPlan, parseProblem, Random, toArcRing, toCircuits, toInService } from "@ring/model";
+import { bruteForce } from "./brute-force.ts";
+
+function drawDemands(random, nodes, widths, circuits) {
+  const demands = [];
+  for (let left = circuits; left > 0; ) {
+    const [from, to] = random.shuffle([...nodes]);
+    const count = Math.min(left, 1 + random.below(3) * random.below(2));
+    demands.push({ from, to, count, width: widths[random.below(widths.length)] });
+    left -= count;
+  }
+  return demands;
+}
+
+/** A seeded problem small enough for brute force. The seeds go through all four kinds, with widths and limits. */
+export function tinyProblem(seed: number, mostCircuits = 6) {
+  const random = new Random(seed);
+  const nodes = [..."ABCDEF"].slice(0, 2 + random.below(5));
+  const slots = 1 + random.below(4);
+  const widths = random.below(2) ? [1] : [1 + random.below(slots), 1 + random.below(slots)];
+  const limits = {
+    ...(random.below(3) === 0 && { wavelengths: 1 + random.below(4) }),
+    ...(random.below(3) === 0 && { admsPerWavelength: 2 + random.below(3) }),
+  };
+  return parseProblem({
+    ring: seed % 2 ? "bidirectional" : "unidirectional",
+    duplex: seed % 4 < 2,
+    routing: random.below(2) ? "any" : "shortest",
+    contiguous: random.below(2) === 0,
+    slots,
+    nodes,
+    demands: drawDemands(random, nodes, widths, mostCircuits - random.below(3) * random.below(4)),
+    limits,
+  });
+}
+
+/** A tiny plan in service, and a problem that drops some of its circuits, adds others, and may tighten its rules. */
+export function tinyGrowth(seed: number) {
+  const random = new Random(seed, 1);
+  const { limits, ...before } = tinyProblem(seed, 4);
+  before.routing = random.below(4) ? before.routing : "any";
+  const ring = toArcRing(before);
+  const { placements } = bruteForce({ ...ring, maxAdms: 2 + random.below(4) });
+  const circuits = toCircuits(before, placements);
+  const keep = { format: "ring-plan", version: 1, problem: before, circuits };
+  const { adms, wavelengths } = checkPlan(keep);
+  keep.summary = { adms, wavelengths, admsLowerBound: 0, wavelengthsLowerBound: 0, optimal: false };
+
+  const kept = before.demands.map((demand) => ({ ...demand, count: demand.count - Number(random.below(4) === 0) }));
+  const widths = [1, ...kept.map(({ width }) => width)];
+  const demands = [...kept, ...drawDemands(random, before.nodes, widths, 1 + random.below(2))];
+  const problem = parseProblem({
+    ...before,
+    routing: tinyProblem(seed, 4).routing,
+    demands,
+    ...(limits && { limits }),
+  });
+  const maxMoves = random.below(3);
+  return { problem, keep, maxMoves, inService: toInService(problem, keep, maxMoves) };
+}

@@ -1,0 +1,95 @@
+import { BOUND_RULES, countingBounds, findObstacle } from "@ring/bounds";
+import { toArcRing } from "@ring/model";
+import { describe, expect, test } from "vitest";
+import { planRing } from "../src/index.ts";
+import { bruteForce } from "./brute-force.ts";
+import { proveAlone } from "./prover-harness.ts";
+import { tinyGrowth, tinyProblem } from "./tiny-problems.ts";
+
+/** Set RING_TWIN_SCALE to try more seeds. */
+const scale = Number(process.env.RING_TWIN_SCALE ?? 1);
+const seeds = (count) => Array.from({ length: count * scale }, (_, seed) => seed);
+
+function solved({ problem, inService, ...rest }, seed) {
+  const ring = toArcRing(problem);
+  const best = { adms: bruteForce(ring, "adms", inService), wavelengths: bruteForce(ring, "wavelengths", inService) };
+  const free = inService ? { adms: bruteForce(ring), wavelengths: bruteForce(ring, "wavelengths") } : best;
+  const least = {
+    adms: free.adms?.adms ?? Infinity,
+    wavelengths: free.wavelengths?.wavelengths ?? Infinity,
+    newAdms: best.adms?.newAdms ?? Infinity,
+  };
+  return { seed, problem, ring, inService, best, least, ...rest };
+}
+
+const fresh = seeds(2000).map((seed) => solved({ problem: tinyProblem(seed) }, seed));
+const grown = seeds(600).map((seed) => solved(tinyGrowth(seed), seed));
+const falseBounds = (bounds, { least }) => bounds.filter(({ counts, value }) => value > least[counts]);
+
+describe.each(BOUND_RULES.map((rule) => [rule.name, rule]))("the %s rule", (_, rule) => {
+  test("never exceeds brute force, and often meets it", () => {
+    let met = 0;
+    for (const item of [...fresh, ...grown]) {
+      const bounds = rule.bound(item.ring, item.inService);
+      expect(falseBounds(bounds, item), `seed ${item.seed}`).toEqual([]);
+      if (bounds.some(({ counts, value }) => value > 0 && value === item.least[counts])) met++;
+    }
+    expect(met).toBeGreaterThan(50);
+  });
+});
+
+test("the bound on new ADMs from the installed ones never exceeds brute force", () => {
+  for (const item of grown) expect(falseBounds(countingBounds(item.ring, item.inService), item)).toEqual([]);
+});
+
+test("an obstacle is found only where brute force finds no plan", () => {
+  const blocked = [...fresh, ...grown].filter(({ ring, problem, inService }) =>
+    findObstacle(ring, problem.nodes, inService),
+  );
+  expect(blocked.filter(({ best }) => best.adms).map(({ seed }) => seed)).toEqual([]);
+  expect(blocked.length).toBeGreaterThan(100);
+});
+
+describe.each([
+  ["a new ring", "adms", fresh],
+  ["a new ring", "wavelengths", fresh.slice(0, 400 * scale)],
+  ["a ring in service", "adms", grown.slice(0, 300 * scale)],
+  ["a ring in service", "wavelengths", grown.slice(-120 * scale)],
+])("on %s, for the fewest %s", (_, objective, items) => {
+  const score = (usage) => usage && (objective === "adms" ? usage.newAdms : 1000 * usage.wavelengths + usage.newAdms);
+
+  test("the prover alone equals brute force", async () => {
+    for (const item of items) {
+      const { status, best, bounds } = await proveAlone(item.problem, { objective, inService: item.inService });
+      const truth = item.best[objective];
+      expect([status, score(best)], `seed ${item.seed}`).toEqual([truth ? "optimal" : "infeasible", score(truth)]);
+      expect(falseBounds(bounds, item), `seed ${item.seed}`).toEqual([]);
+    }
+  });
+
+  test("the search is never below brute force, and the exact method equals it", async () => {
+    for (const item of items.slice(0, items.length / 8)) {
+      const truth = item.best[objective];
+      for (const method of ["search", "exact"]) {
+        const live = item.keep && { keep: item.keep, maxMoves: item.maxMoves };
+        const run = planRing(item.problem, { method, objective, iterations: 2, threads: 1, ...live });
+        if (!truth) {
+          await expect(run, `seed ${item.seed}`).rejects.toMatchObject({
+            code: "no-plan",
+            ...(method === "exact" && { proved: true }),
+          });
+          continue;
+        }
+        const result = await run.catch((error) => {
+          if (method === "exact" || error.proved !== false) throw error;
+        });
+        if (!result) continue;
+        const { adms, wavelengths, kept } = result.plan.summary;
+        const found = score({ wavelengths, newAdms: kept?.newAdms ?? adms });
+        expect(falseBounds(result.bounds, item), `seed ${item.seed}`).toEqual([]);
+        expect(found, `seed ${item.seed}`).toBeGreaterThanOrEqual(score(truth));
+        if (method === "exact") expect([result.stopped, found], `seed ${item.seed}`).toEqual(["optimal", score(truth)]);
+      }
+    }
+  });
+});
