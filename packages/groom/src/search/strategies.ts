@@ -1,9 +1,10 @@
 import { RingError } from "@ring/model";
+import { admSets } from "./adm-sets/adm-sets.ts";
 import { rebuild } from "./rebuild/rebuild.ts";
 import type { Strategy } from "./strategy.ts";
 
 /** The built-in search strategies. Every thread runs all that apply to its task. */
-export const strategies: readonly Strategy[] = [rebuild];
+export const strategies: readonly Strategy[] = [admSets, rebuild];
 
 /** Looks up the strategies that are given by name. */
 export function pickStrategies(wanted: readonly (string | Strategy)[] = strategies): Strategy[] {

@@ -17,10 +17,10 @@ export function fill(draft: Draft, inserter: Inserter): Circuit[] {
   return waiting.filter(({ layer }) => !layer);
 }
 
-/** A quick greedy solution around whatever is in service, or undefined if it breaks a limit. */
-export function firstFit(task: Task): Placement[] | undefined {
+/** A quick greedy solution around the given placements, by default those in service; or undefined if it breaks a limit. */
+export function firstFit(task: Task, around = task.inService?.placements ?? []): Placement[] | undefined {
   const draft = new Draft(task);
-  draft.load(draft.live.places);
+  draft.load(around);
   const leftOut = fill(draft, new Inserter(draft, new Random(0)));
   return leftOut.length === 0 && draft.moves <= draft.live.maxMoves ? draft.placements() : undefined;
 }

@@ -8,6 +8,8 @@ import { Ruin } from "./ruin.ts";
 /** Costs, where a new ADM is 1. The small ones only break ties. */
 const WAVELENGTH_COST = 0.02;
 const MOVE_COST = 0.02;
+/** The weight of `Draft.spread` rewards steps towards emptying an ADM. Each restart draws one below this. */
+const MOST_SPREAD_COST = 0.7;
 const EXCESS_MOVE_COST = 2.5;
 const UNPLACED_COST = 2.5;
 /** Each attempt that leaves a circuit out makes leaving out its group dearer by this much. */
@@ -18,8 +20,6 @@ const RETRIED = 12;
 /** One ruin-and-recreate attempt after another on a draft. */
 export class Rebuilder {
   readonly draft: Draft;
-  /** The weight of `Draft.spread`, which rewards steps towards emptying an ADM. */
-  spreadCost = 0;
   private readonly random: Random;
   private readonly inserter: Inserter;
   private readonly ruin: Ruin;
@@ -27,6 +27,7 @@ export class Rebuilder {
   private readonly unplacedCost: Float64Array;
   private readonly rank: Float64Array;
   private readonly queue: Circuit[] = [];
+  private spreadCost = 0;
   private ownWork = 0;
 
   constructor(task: Task, random: Random) {
@@ -52,6 +53,7 @@ export class Rebuilder {
     const { draft } = this;
     draft.load(placements);
     this.unplacedCost.fill(UNPLACED_COST);
+    this.spreadCost = MOST_SPREAD_COST * this.random.next();
     if (draft.wavelengths > cap) {
       const own = (layer?: Layer) => layer?.circuits.reduce((sum, { home }) => sum + (home < 0 ? 1 : 100), 0) ?? 0;
       const lightest = [...draft.allLayers()]

@@ -1,0 +1,111 @@
+import type { Random } from "@ring/model";
+import type { RouteTable } from "./route-table.ts";
+
+/** Which nodes have an ADM on which layers. An ADM is numbered `layer * size + node`. */
+export class AdmBoard {
+  /** How many ADMs there are; they are the first of `list`. */
+  count = 0;
+  readonly list: Int32Array;
+  /** Groups whose ends share no layer, and the weight of their circuits. */
+  uncovered: number;
+  uncoveredWeight = 0;
+  /** By group: the layers that have both its ends. */
+  readonly cover: Int32Array;
+  /** By layer: its ADMs. */
+  readonly admsOn: Int32Array;
+  /** `[node * layerWords + word]`: the layers on which the node has an ADM. */
+  readonly layerSet: Int32Array;
+  /** By ADM: its place in `list`, or -1. */
+  private readonly position: Int32Array;
+  private readonly table: RouteTable;
+
+  constructor(table: RouteTable) {
+    this.table = table;
+    this.list = new Int32Array(table.layers * table.size);
+    this.position = new Int32Array(table.layers * table.size).fill(-1);
+    this.cover = new Int32Array(table.groups);
+    this.admsOn = new Int32Array(table.layers);
+    this.layerSet = new Int32Array(table.size * table.layerWords);
+    this.uncovered = table.groups;
+    for (let group = 0; group < table.groups; group++) this.uncoveredWeight += table.count[group] * table.weight[group];
+  }
+
+  has(layer: number, node: number): boolean {
+    return this.position[layer * this.table.size + node] >= 0;
+  }
+
+  /** Adds an ADM, or takes it away. */
+  toggle(layer: number, node: number): void {
+    const { table, position, list, cover } = this;
+    const { a, b, onFibres } = table;
+    const row = layer * table.size;
+    const at = position[row + node];
+    const change = at < 0 ? 1 : -1;
+    if (at < 0) {
+      position[row + node] = this.count;
+      list[this.count++] = row + node;
+    } else {
+      const last = list[--this.count];
+      list[at] = last;
+      position[last] = at;
+      position[row + node] = -1;
+    }
+    this.admsOn[layer] += change;
+    this.layerSet[node * table.layerWords + (layer >> 5)] ^= 1 << layer;
+
+    const fibre = 1 << (layer & (table.fibres - 1));
+    const edge = at < 0 ? 1 : 0;
+    const groups = table.groupsAt[node];
+    for (let k = 0; k < groups.length; k++) {
+      const group = groups[k];
+      if (position[row + a[group] + b[group] - node] < 0 || (onFibres[group] & fibre) === 0) continue;
+      cover[group] += change;
+      if (cover[group] !== edge) continue;
+      this.uncovered -= change;
+      this.uncoveredWeight -= change * table.count[group] * table.weight[group];
+    }
+  }
+
+  /** A random layer that has an ADM at `node` but none at `without`, among those that `filter` lets through; or -1. */
+  pickLayer(node: number, without: number, filter: number, random: Random): number {
+    const { layerSet } = this;
+    const words = this.table.layerWords;
+    let seen = 0;
+    for (let word = 0; word < words; word++) {
+      for (
+        let bits = layerSet[node * words + word] & ~layerSet[without * words + word] & filter;
+        bits;
+        bits &= bits - 1
+      )
+        seen++;
+    }
+    let skip = random.below(seen);
+    for (let word = 0; word < words; word++) {
+      for (
+        let bits = layerSet[node * words + word] & ~layerSet[without * words + word] & filter;
+        bits;
+        bits &= bits - 1
+      ) {
+        if (skip-- === 0) return lowestMember(word, bits);
+      }
+    }
+    return -1;
+  }
+
+  /** The wavelengths in use, once each fibre's layers are numbered without gaps. */
+  countWavelengths(): number {
+    const { fibres, layers } = this.table;
+    let most = 0;
+    for (let fibre = 0; fibre < fibres; fibre++) {
+      let used = 0;
+      for (let layer = fibre; layer < layers; layer += fibres) if (this.admsOn[layer] > 0) used++;
+      most = Math.max(most, used);
+    }
+    return most;
+  }
+}
+
+/** The lowest member of a set that is in the given word of it. */
+export function lowestMember(word: number, bits: number): number {
+  return word * 32 + 31 - Math.clz32(bits & -bits);
+}

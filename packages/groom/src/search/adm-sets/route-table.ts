@@ -1,0 +1,97 @@
+import type { ArcRing } from "@ring/model";
+
+/** How much of a circuit's weight follows the length of its arc. */
+const LENGTH_SHARE = 0.4;
+/** Wide circuits weigh a little more than their slots, since narrow ones fit more easily. */
+const WIDTH_POWER = 1.05;
+
+/**
+ * A ring's groups in typed arrays. A *way* is a group on one of its routes, numbered `2 * group + route`.
+ * A *layer* is a wavelength of one fibre, numbered `wavelength * fibres + fibre`.
+ */
+export class RouteTable {
+  readonly size: number;
+  readonly slots: number;
+  readonly fibres: number;
+  readonly layers: number;
+  readonly groups: number;
+  readonly circuits: number;
+  readonly ways: number;
+  /** The most ways that one layer can carry. */
+  readonly waysPerLayer: number;
+  /** 1 where every circuit takes the whole ring, since all spans are then alike. */
+  readonly spans: number;
+  /** The 32-bit words in a set of spans, and in a set of layers. */
+  readonly spanWords: number;
+  readonly layerWords: number;
+
+  /** By group. */
+  readonly a: Int32Array;
+  readonly b: Int32Array;
+  readonly count: Int32Array;
+  readonly width: Int32Array;
+  readonly routes: Int32Array;
+  /** By group: a bit for each fibre that it can use. */
+  readonly onFibres: Uint8Array;
+  /** By group: how bad it is to leave out one circuit; about 1 for each slot. */
+  readonly weight: Float64Array;
+
+  /** By way. */
+  readonly start: Int32Array;
+  readonly length: Int32Array;
+  /** `[way * spanWords + word]`: the spans that it takes. */
+  readonly spanSet: Int32Array;
+  /** By way: which bits of any word of a set of layers are on its fibre. */
+  readonly layerFilter: Int32Array;
+
+  /** By node: the groups that end there. */
+  readonly groupsAt: Int32Array[];
+
+  constructor(ring: ArcRing, wavelengths: number) {
+    const { groups, size, fibres } = ring;
+    const whole = ring.duplex && !ring.bidirectional;
+    this.size = size;
+    this.slots = ring.slots;
+    this.fibres = fibres;
+    this.layers = wavelengths * fibres;
+    this.groups = groups.length;
+    this.ways = 2 * groups.length;
+    this.spans = whole ? 1 : size;
+    this.waysPerLayer = Math.min(this.ways, ring.slots * this.spans);
+    this.spanWords = Math.ceil(this.spans / 32);
+    this.layerWords = Math.ceil(this.layers / 32);
+
+    this.a = Int32Array.from(groups, ({ a }) => a);
+    this.b = Int32Array.from(groups, ({ b }) => b);
+    this.count = Int32Array.from(groups, ({ count }) => count);
+    this.width = Int32Array.from(groups, ({ width }) => width);
+    this.routes = Int32Array.from(groups, ({ routes }) => routes.length);
+    this.onFibres = Uint8Array.from(groups, ({ routes }) => routes.reduce((set, { fibre }) => set | (1 << fibre), 0));
+    this.circuits = groups.reduce((sum, { count }) => sum + count, 0);
+    const meanLength = groups.reduce((sum, { count, routes }) => sum + count * routes[0].length, 0) / this.circuits;
+    this.weight = Float64Array.from(groups, ({ width, routes }) => {
+      return width ** WIDTH_POWER * (1 - LENGTH_SHARE + (LENGTH_SHARE * routes[0].length) / meanLength);
+    });
+
+    this.start = new Int32Array(this.ways);
+    this.length = new Int32Array(this.ways);
+    this.spanSet = new Int32Array(this.ways * this.spanWords);
+    this.layerFilter = new Int32Array(this.ways);
+    const groupsAt = Array.from({ length: size }, (): number[] => []);
+    groups.forEach(({ a, b, routes }, group) => {
+      groupsAt[a].push(group);
+      groupsAt[b].push(group);
+      routes.forEach(({ start, length, fibre }, route) => {
+        const way = 2 * group + route;
+        this.start[way] = whole ? 0 : start;
+        this.length[way] = whole ? 1 : length;
+        this.layerFilter[way] = fibres === 1 ? -1 : 0x55555555 << fibre;
+        for (let hop = 0; hop < this.length[way]; hop++) {
+          const span = (this.start[way] + hop) % this.spans;
+          this.spanSet[way * this.spanWords + (span >> 5)] |= 1 << span;
+        }
+      });
+    });
+    this.groupsAt = groupsAt.map((list) => Int32Array.from(list));
+  }
+}
