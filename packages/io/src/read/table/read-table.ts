@@ -28,6 +28,8 @@ export function findShape(sheet: Sheet, options: ReadOptions): Shape | undefined
     return list ?? findPlainList(sheet, options);
   if (!list)
     return findLabelledMatrix(sheet, options) ?? findBareMatrix(sheet, options) ?? findPlainList(sheet, options);
+  // Under Ring's own headings, nodes with numbers for names must not pass for a matrix.
+  if (/^id,from,to,(?:count,)?rate,width\b/.test(list.header?.cells.join() ?? "")) return list;
   // Nodes named A and Z look like a list's headings, and "From" and "To" may stand over a matrix's names.
   const [at, first] = [list.titles.length, list.body[0]];
   const heads = first && (firstFilled(first) > firstFilled(sheet.rows[at]) || !first.cells.some(isAmount));

@@ -9,11 +9,12 @@ const SEPARATORS = ["\t", ";", "|", ","] as const;
 /** Splits delimited or spaced text into rows. */
 export function splitText(whole: string, remarks: Remarks): Sheet {
   // In Ring's own files, a carriage return inside quotes is part of a name.
-  const text = /^# ring,\w+\r?\n/.test(whole) ? whole : whole.replace(/\r\n?/g, "\n");
+  const own = /^# ring,\w+\r?\n# duplex,/.test(whole);
+  const text = own ? whole : whole.replace(/\r\n?/g, "\n");
   const declared = SEPARATORS.find((mark) => new RegExp(`^"?sep=[${mark}]"?\n`, "i").test(text));
   const lines = text.slice(0, 2 ** 20).split("\n", 500);
   const sample = lines.map((line) => line.replace(/"[^"]*"/g, "q").trim()).filter((line) => /^[^#]/.test(line));
-  const separator = declared ?? detectSeparator(sample.length > 0 ? sample : lines);
+  const separator = declared ?? (own ? "," : detectSeparator(sample.length > 0 ? sample : lines));
   const body = declared ? text.slice(text.indexOf("\n")) : text;
   return { separator, rows: separator === " " ? splitSpaced(body, sample) : splitDelimited(body, separator, remarks) };
 }
