@@ -17,7 +17,7 @@ function shapeSvg(shape: Shape): string {
   });
   const title = shape.title === undefined ? "" : `<title>${escapeMarkup(shape.title)}</title>`;
   if (shape.kind === "path") return `<path d="${shape.d}"${style.join("")}${title ? `>${title}</path>` : "/>"}`;
-  return `<text x="${shape.x}" y="${shape.y}"${style.join("")}>${escapeMarkup(shape.text)}</text>`;
+  return `<text x="${shape.x}" y="${shape.y}"${style.join("")}>${title}${escapeMarkup(shape.text)}</text>`;
 }
 
 function element(picture: Picture, width: number, height: number, content: readonly string[]): string {

@@ -23,7 +23,8 @@ const SAMPLED_ROWS = 200;
 
 /** A cell. Text is stored as text, so it is never a formula, and stays text when somebody edits it. */
 export function cell(value: CsvCell, style?: Style): Cell {
-  if (typeof value === "number" && style) return { ...style, value, type: Number };
+  // Numbers stand on the left like their headings, and like `4 to 6` in the same column.
+  if (typeof value === "number") return { align: "left", ...style, value, type: Number };
   if (typeof value !== "string") return value;
   if (value.length > MOST_CHARACTERS) {
     const found = `${JSON.stringify(value.slice(0, 20))}... has ${figure(value.length)} characters`;

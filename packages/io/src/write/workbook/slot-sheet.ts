@@ -42,6 +42,9 @@ function layerRows(plan: Plan, { wavelength, fibre, circuits }: WavelengthUse, m
       if (!openLeft) row[left] = cell(name, { backgroundColor, ...EDGE });
     }
   }
-  const fibreCells = hasTwoFibres(problem) ? [cell(DIRECTIONS[fibre])] : [];
-  return rows.map(({ first, last }, row) => [wavelength + 1, ...fibreCells, first + 1, last + 1, ...spans[row]]);
+  const fibreCells = hasTwoFibres(problem) ? [DIRECTIONS[fibre]] : [];
+  return rows.map(({ first, last }, row) => [
+    ...[wavelength + 1, ...fibreCells, first + 1, last + 1].map((key) => cell(key)),
+    ...spans[row],
+  ]);
 }

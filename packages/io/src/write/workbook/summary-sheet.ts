@@ -3,10 +3,8 @@ import type { Row } from "write-excel-file/universal";
 import { COUNT_NAMES, type Fact, keptFacts, planFacts, ringFacts, verdictOf } from "../verdict.ts";
 import { cell, headerRow, type Sheet } from "./cells.ts";
 
-const LEFT = { align: "left" } as const;
-
-const factRows = (facts: readonly Fact[]) => facts.map(([label, value]): Row => [cell(label), cell(value, LEFT)]);
-const shareRow = (label: string, share: number): Row => [cell(label), cell(share, { ...LEFT, format: "0.0%" })];
+const factRows = (facts: readonly Fact[]) => facts.map(([label, value]): Row => [cell(label), cell(value)]);
+const shareRow = (label: string, share: number): Row => [cell(label), cell(share, { format: "0.0%" })];
 const section = (header: readonly string[], rows: Row[]): Row[] =>
   rows.length > 0 ? [[], headerRow(header), ...rows] : [];
 
@@ -14,7 +12,7 @@ const section = (header: readonly string[], rows: Row[]): Row[] =>
 export function summarySheet(plan: Plan, equipment: Equipment, title: string, bounds: readonly Bound[]): Sheet {
   const verdict = verdictOf(plan);
   const boundRows = bounds.map(({ name, counts, value, reason }): Row => {
-    return [cell(`${COUNT_NAMES[counts]}: ${name}`), cell(value, LEFT), cell(reason)];
+    return [cell(`${COUNT_NAMES[counts]}: ${name}`), cell(value), cell(reason)];
   });
   const data = [
     [cell(title, { fontWeight: "bold", fontSize: 16, height: 24 })],

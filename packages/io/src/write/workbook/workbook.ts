@@ -22,7 +22,7 @@ export async function planWorkbook(plan: Plan, title: string, bounds: readonly B
   const equipment = listEquipment(plan);
   const settings = ringRows(plan.problem).map(([key, ...values]) => [
     cell(key, { fontWeight: "bold" }),
-    ...values.map((value) => cell(value, { align: "left" })),
+    ...values.map((value) => cell(value)),
   ]);
   const circuits = Array.from(circuitRows(plan), (row) => row.map((value) => cell(value)));
   const sheets: Sheet[] = [
@@ -50,16 +50,8 @@ function equipmentSheet({ problem }: Plan, { nodes }: Equipment): Sheet {
   ];
   const rows = nodes.flatMap(({ name, adms }) =>
     adms.map(({ wavelength, fibre, added, dropped, passedThrough }): Row => {
-      const frequency = cell(channelFrequency(wavelength), { format: "0.0" });
-      return [
-        cell(name),
-        wavelength + 1,
-        frequency,
-        ...ifTwoFibres(cell(DIRECTIONS[fibre])),
-        added,
-        dropped,
-        passedThrough,
-      ];
+      const place = [wavelength + 1, channelFrequency(wavelength), ...ifTwoFibres(DIRECTIONS[fibre])];
+      return [name, ...place, added, dropped, passedThrough].map((value) => cell(value));
     }),
   );
   return tableSheet("Equipment", header, rows);
