@@ -8,6 +8,7 @@ import {
   toArcRing,
   toInService,
 } from "@ring/model";
+import { paperApplies, paperPlacements } from "../paper/paper-method.ts";
 import { firstFit } from "../search/rebuild/first-fit.ts";
 import { toSolution, withinLimits } from "../search/solution.ts";
 import type { Solution, Task } from "../search/strategy.ts";
@@ -19,8 +20,11 @@ export function firstSolutions(
   task: Task,
   settings: Settings,
 ): { paper?: Solution; all: Solution[] } {
-  const { method, start } = settings;
-  if (method === "paper") throw new RingError("unsupported", "The paper's method is not available.");
+  const { method, objective, circleBuilder, groomer, start } = settings;
+  const asked = method === "paper" || circleBuilder !== undefined || groomer !== undefined;
+  if (asked && task.inService) {
+    throw new RingError("unsupported", "Circle builders and groomers plan from nothing, so they cannot use keep.");
+  }
   const admit = (placements: Placement[] | undefined) => {
     const solution = placements && toSolution(task, placements);
     const allowed =
@@ -28,9 +32,11 @@ export function firstSolutions(
     return allowed ? solution : undefined;
   };
 
+  const usePaper = asked || (!task.inService && paperApplies(task.ring));
+  const paper = usePaper ? admit(paperPlacements(task.ring, { objective, circleBuilder, groomer })) : undefined;
   const warm = start && admit(placementsOf(parsePlan(start), problem));
-  const greedy = warm ? undefined : admit(firstFit(task));
-  return { all: [warm, greedy].flatMap((solution) => solution ?? []) };
+  const greedy = paper || warm || method === "paper" ? undefined : admit(firstFit(task));
+  return { paper, all: [warm, paper, greedy].flatMap((solution) => solution ?? []) };
 }
 
 function placementsOf(start: Plan, problem: Problem): Placement[] {

@@ -1,5 +1,7 @@
 import type { BoundRule } from "@ring/bounds";
+import type { CircleBuilder } from "@ring/circles";
 import type { Bound, Plan } from "@ring/model";
+import type { Groomer } from "../paper/groomer.ts";
 import type { Strategy } from "../search/strategy.ts";
 
 /** The count that comes first. The other one breaks ties. */
@@ -42,6 +44,10 @@ export interface PlanOptions {
   highsUrl?: string;
   /** Search with these alone: built-in strategies by name, or your own, which run on the calling thread. */
   strategies?: readonly (string | Strategy)[];
+  /** Builds the paper's circles: one of `CIRCLE_BUILDERS` from `@ring/circles` by name, or your own. */
+  circleBuilder?: string | CircleBuilder;
+  /** Puts the paper's circles on wavelengths: one of `GROOMERS` by name, or your own. */
+  groomer?: string | Groomer;
   /** The counting bounds to use in place of `BOUND_RULES` from `@ring/bounds`. */
   boundRules?: readonly BoundRule[];
 }

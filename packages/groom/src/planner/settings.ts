@@ -30,6 +30,8 @@ const KNOWN: Record<keyof PlanOptions, true> = {
   spawn: true,
   highsUrl: true,
   strategies: true,
+  circleBuilder: true,
+  groomer: true,
   boundRules: true,
 };
 

@@ -4,14 +4,14 @@ import { rebuild } from "./rebuild/rebuild.ts";
 import type { Strategy } from "./strategy.ts";
 
 /** The built-in search strategies. Every thread runs all that apply to its task. */
-export const strategies: readonly Strategy[] = [admSets, rebuild];
+export const STRATEGIES: readonly Strategy[] = [admSets, rebuild];
 
 /** Looks up the strategies that are given by name. */
-export function pickStrategies(wanted: readonly (string | Strategy)[] = strategies): Strategy[] {
+export function pickStrategies(wanted: readonly (string | Strategy)[] = STRATEGIES): Strategy[] {
   return wanted.map((item) => {
-    const strategy = typeof item === "string" ? strategies.find(({ name }) => name === item) : item;
+    const strategy = typeof item === "string" ? STRATEGIES.find(({ name }) => name === item) : item;
     if (strategy) return strategy;
-    const known = strategies.map(({ name }) => name).join(", ");
+    const known = STRATEGIES.map(({ name }) => name).join(", ");
     throw new RingError("invalid-option", `There is no search strategy ${JSON.stringify(item)}; choose from ${known}.`);
   });
 }
