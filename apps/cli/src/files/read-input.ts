@@ -1,8 +1,7 @@
 import { createReadStream } from "node:fs";
+import { MAX_INPUT_BYTES } from "@ring/io/read";
 import { RingError } from "@ring/model";
 import { fileError } from "./file-error.ts";
-
-const MAX_INPUT_BYTES = 256 * 2 ** 20;
 
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = "-";

@@ -1,0 +1,85 @@
+import type { PlanResult, Progress } from "@ring/groom";
+import { planRing } from "@ring/groom/node";
+import { formatOfPath, writePlan } from "@ring/io";
+import { counted, figure, percent } from "@ring/io/internal/wording";
+import { listEquipment, type Plan, RingError } from "@ring/model";
+import type { Command } from "commander";
+import { saveOutput } from "../files/save-output.ts";
+import { checkWritable } from "../files/write-whole.ts";
+import { examples } from "../flags/examples.ts";
+import { addOutputFlags, type OutputFlags } from "../flags/output.ts";
+import { addPlanningFlags, type PlanningFlags, timeLeft, toPlanOptions } from "../flags/planning.ts";
+import { addShowFlag, type ViewName } from "../flags/show.ts";
+import { addKeepFlags, addProblemSource, type KeepFlags, type SourceFlags } from "../flags/source.ts";
+import { givenOnly } from "../flags/values.ts";
+import { loadGrowth } from "../input/load-growth.ts";
+import { tellReading } from "../input/tell-reading.ts";
+import { print, tell, warn } from "../terminal/print.ts";
+import { withProgress } from "../terminal/progress.ts";
+
+type Flags = SourceFlags & PlanningFlags & KeepFlags & OutputFlags & { show?: ViewName[] };
+
+const DESCRIPTION =
+  "Places every circuit with the fewest ADMs, and says how far from the best possible the plan can be. " +
+  "The search takes up to 5 s by default, or 60 s with --method exact. Ctrl-C stops it and keeps the best plan so far.";
+
+const EXAMPLES = examples({
+  "ring plan traffic.csv --ring blsr2 --line OC-48 --out plan.json": "Plan a spreadsheet, and save the plan",
+  "ring plan traffic.xlsx --ring upsr --slots 48 --per-circuit 50": "Take the values as traffic, 50 to a circuit",
+  "ring plan next-year.json --keep plan.json --max-moves 3": "Grow a live ring, moving at most three circuits",
+  "ring plan --uniform 9 --slots 4 --show equipment,spans": "Plan all-to-all traffic, and list the equipment",
+});
+
+/** Defines `ring plan`. */
+export function define(command: Command): void {
+  addKeepFlags(addPlanningFlags(addProblemSource(command.description(DESCRIPTION))));
+  addOutputFlags(command, { json: "print the plan file alone", out: "write .json, .csv, .xlsx, .svg or .html" });
+  addShowFlag(command).addHelpText("after", EXAMPLES).action(plan);
+}
+
+async function plan(file: string | undefined, flags: Flags): Promise<void> {
+  const options = toPlanOptions(flags);
+  if (flags.method === "paper" && flags.keep !== undefined) {
+    throw new RingError(
+      "invalid-option",
+      "--method paper plans from nothing, so it cannot honour --keep; leave one out.",
+    );
+  }
+  const out = flags.out === undefined ? undefined : { path: flags.out, format: formatOfPath(flags.out) };
+  const { loaded, kept, inputs } = await loadGrowth(file, flags);
+  if (out) await checkWritable(out.path, { inputs });
+  await tellReading(loaded, { json: flags.json, kept });
+
+  const result = await withProgress(({ signal, show }) => {
+    const time = options.time === undefined ? undefined : timeLeft(options.time);
+    const onProgress = (progress: Progress) => show(describeProgress(progress));
+    const growth = { keep: kept?.plan, maxMoves: flags.maxMoves };
+    return planRing(loaded.problem, givenOnly({ ...options, ...growth, time, signal, onProgress }));
+  });
+
+  // The result is printed first, so that it is not lost if the file cannot be written.
+  await printResult(result, flags, kept?.plan);
+  if (out) await saveOutput(out.path, await writePlan(result.plan, out.format, { bounds: result.bounds }), inputs);
+}
+
+async function printResult(result: PlanResult, { json, show }: Flags, live: Plan | undefined): Promise<void> {
+  const { plan, bounds, stopped, warnings } = result;
+  const equipment = listEquipment(plan);
+  if (json) {
+    process.stdout.write(await writePlan(plan, "json"));
+    if (stopped === "aborted") tell(["Stopped; this is the best plan so far."]);
+  } else {
+    const { describeResult } = await import("../report/plan-report.ts");
+    print(describeResult({ plan, equipment, bounds, live }, result, show));
+  }
+  warn([...warnings, ...equipment.warnings]);
+}
+
+function describeProgress(progress: Progress): string {
+  const { adms, wavelengths = 0, newAdms, newAdmsLowerBound } = progress;
+  const [value, bound] = [newAdms ?? adms, newAdmsLowerBound ?? progress.admsLowerBound];
+  const clock = `${process.uptime().toFixed(1)} s`;
+  if (value === undefined) return `${clock}  no plan yet  (Ctrl-C stops)`;
+  const counts = `${counted(value, newAdms === undefined ? "ADM" : "new ADM")}, ${counted(wavelengths, "wavelength")}`;
+  return `${clock}  ${counts}, bound ${figure(bound)}, gap ${percent(value && 1 - bound / value, 1)}  (Ctrl-C keeps it)`;
+}

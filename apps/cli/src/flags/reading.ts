@@ -1,0 +1,67 @@
+import type { ReadOptions } from "@ring/io/read";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { choice, commaList, givenOnly, positiveAmount, wholeNumber } from "./values.ts";
+
+/** The values of the flags that `addReadingFlags` adds. Each has the name of the reader's option. */
+export type ReadingFlags = Omit<ReadOptions, "name" | "fallback">;
+
+type Name = keyof ReadingFlags;
+
+const count = (flags: string, description: string) => new Option(flags, description).argParser(wholeNumber(1));
+
+/** The reader checks the names of rings, rates and column roles, since it knows their spellings. */
+const GROUPS: Record<string, () => Option[]> = {
+  "The ring (flags override the file):": () => [
+    new Option("--ring <kind>", "unidirectional, bidirectional, upsr, sncp, blsr2 or blsr4"),
+    count("--slots <m>", "working slots on a wavelength"),
+    new Option("--line <rate>", "rate of a wavelength: OC-48, STM-64, OTU2..."),
+    new Option("--tributary <rate>", "what one slot holds: STS-1, VC-4, ODU0..."),
+    new Option("--one-way", "circuits run one way, not duplex"),
+    choice("--routing <rule>", "shortest (default) or any, on a bidirectional ring", ["shortest", "any"]),
+    new Option("--order <nodes>", "clockwise order, as A,B,C; or tour, from coordinates").argParser(parseOrder),
+    count("--max-wavelengths <w>", "use at most this many wavelengths"),
+    count("--max-adms-per-wavelength <r>", "put at most this many ADMs on a wavelength"),
+  ],
+  "Reading the file:": () => [
+    new Option("--per-circuit <x>", "values are traffic, this much to a circuit").argParser(positiveAmount),
+    choice("--reverse <rule>", "add or max: how A to B and B to A combine", ["add", "max"]),
+    new Option("--sheet <name>", "a workbook's sheet, by name or number"),
+    choice("--layout <kind>", "matrix or list, where that cannot be guessed", ["matrix", "list"]),
+    new Option("--columns <pairs>", "a list's columns, as from=A,to=B,count=Qty").argParser(parseColumns),
+    choice("--decimal <mark>", "point or comma, where 1,234 could mean either", ["point", "comma"]),
+  ],
+};
+
+/** The flags that have no meaning for a plan, whose circuits are already counted and placed. */
+export const TRAFFIC_ONLY: readonly Name[] = ["perCircuit", "reverse", "layout"];
+
+/** Adds the flags that describe the ring and say how to read a file, less any that the command cannot honour. */
+export function addReadingFlags(command: Command, without: readonly Name[] = []): Command {
+  for (const [heading, options] of Object.entries(GROUPS)) {
+    for (const option of options()) {
+      if (!without.includes(option.attributeName() as Name)) command.addOption(option.helpGroup(heading));
+    }
+  }
+  return command;
+}
+
+/** Picks the reader's options out of a command's flags. */
+export function toReadOptions(flags: ReadingFlags): ReadOptions {
+  const names = Object.values(GROUPS).flatMap((options) => options().map((option) => option.attributeName() as Name));
+  return givenOnly(Object.fromEntries(names.map((name) => [name, flags[name]])));
+}
+
+function parseOrder(text: string): ReadOptions["order"] {
+  return text.toLowerCase() === "tour" ? "tour" : commaList(text);
+}
+
+function parseColumns(text: string): Record<string, string> {
+  const columns = new Map<string, string>();
+  for (const pair of commaList(text)) {
+    const [, role, column] = /^(\w+)\s*=\s*(.+)$/s.exec(pair) ?? [];
+    if (!role) throw new InvalidArgumentError("Give ROLE=COLUMN pairs, such as from=A,to=B,count=Qty.");
+    if (columns.has(role.toLowerCase())) throw new InvalidArgumentError(`Name one column for ${role}.`);
+    columns.set(role.toLowerCase(), column);
+  }
+  return Object.fromEntries(columns);
+}

@@ -1,0 +1,45 @@
+import { configureProblem, type Reading, type ReadOptions, readPlan, readProblem } from "@ring/io/read";
+import { generateTraffic, type Plan, RingError } from "@ring/model";
+import { nameOfInput, readInput } from "../files/read-input.ts";
+import { type ReadingFlags, toReadOptions } from "../flags/reading.ts";
+import type { SourceFlags } from "../flags/source.ts";
+
+/** An input as it was understood. */
+export interface Loaded extends Reading {
+  /** What to call it in messages. */
+  name: string;
+  /** The paths that were read, for `writeWhole` to guard. */
+  inputs: string[];
+}
+
+/** Reads the problem that the arguments of `addProblemSource` name. It prints nothing: see `tellReading`. */
+export async function loadProblem(file: string | undefined, flags: SourceFlags, read = readProblem): Promise<Loaded> {
+  const refuse = (message: string) => new RingError("invalid-option", message);
+  if (flags.uniform !== undefined) {
+    if (file !== undefined) throw refuse(`--uniform stands in for a file; give it or ${nameOfInput(file)}, not both.`);
+    return uniformProblem(flags.uniform, flags.count, toReadOptions(flags));
+  }
+  if (flags.count !== undefined) throw refuse("--count sets the circuits for each pair of --uniform; give both.");
+  if (file === undefined) throw refuse("Name a file, or - for standard input, or give --uniform N --slots M.");
+  const name = nameOfInput(file);
+  return { ...(await read(await readInput(file), { ...toReadOptions(flags), name })), name, inputs: [file] };
+}
+
+/** Reads a plan, valid or not. */
+export async function loadPlan(file: string, flags: ReadingFlags): Promise<Loaded & { plan: Plan }> {
+  const name = nameOfInput(file);
+  const reading = await readPlan(await readInput(file), { ...toReadOptions(flags), name });
+  return { ...reading, name, inputs: [file] };
+}
+
+function uniformProblem(nodes: number, count: number | undefined, options: ReadOptions): Loaded {
+  if (options.slots === undefined && options.line === undefined) {
+    throw new RingError("invalid-option", "--uniform needs the size of a wavelength; give --slots M or --line RATE.");
+  }
+  const duplex = !options.oneWay;
+  const traffic = generateTraffic({ pattern: "uniform", nodes, count, duplex });
+  // One of --slots and --line is given, and replaces these slots.
+  const problem = configureProblem({ ring: "unidirectional", duplex, slots: 1, ...traffic }, options);
+  const notes = options.ring ? [] : ["The ring is unidirectional; --ring sets another kind."];
+  return { problem, format: "generated", layout: "all-to-all", notes, warnings: [], name: "--uniform", inputs: [] };
+}

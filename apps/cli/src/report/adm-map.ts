@@ -1,0 +1,78 @@
+import { FIBRE_NAMES, figure, rangesName } from "@ring/io/internal/wording";
+import { toInService } from "@ring/model";
+import { section } from "../terminal/layout.ts";
+import { type Line, outputWidth, type Piece, styled } from "../terminal/print.ts";
+import { table } from "../terminal/table.ts";
+import { widthOf } from "../terminal/width.ts";
+import { hasTwoFibres, type Subject } from "./subject.ts";
+
+/** One node's ADMs on one fibre, by wavelength. */
+interface NodeAdms {
+  name: string;
+  needed: Set<number>;
+  /** Absent when nothing is in service. */
+  installed?: Set<number>;
+}
+
+const MARKS = {
+  needed: styled("●", "cyan"),
+  added: styled("+", "green"),
+  spare: styled("○", "yellow"),
+  none: styled("·", "dim"),
+};
+
+/** Which node needs an ADM on which wavelength: a grid where that fits the width, and otherwise a list for each node. */
+export function admMap({ plan: { problem }, equipment, live }: Subject): Line[] {
+  const inService = live && toInService(problem, live).adms;
+  return (hasTwoFibres(problem) ? [0, 1] : [0]).flatMap((fibre) => {
+    const nodes = equipment.nodes.map(
+      ({ name, adms }): NodeAdms => ({
+        name,
+        needed: new Set(adms.filter((adm) => adm.fibre === fibre).map(({ wavelength }) => wavelength)),
+        installed: inService && new Set(),
+      }),
+    );
+    for (const adm of inService ?? []) if (adm.fibre === fibre) nodes[adm.node].installed?.add(adm.wavelength);
+    const used = new Set(nodes.flatMap(({ needed, installed = [] }) => [...needed, ...installed]));
+    if (used.size === 0) return [];
+
+    const heading = `ADMs by node and wavelength${hasTwoFibres(problem) ? `: ${FIBRE_NAMES[fibre].toLowerCase()}` : ""}`;
+    const grid = asGrid(
+      nodes,
+      [...used].sort((x, y) => x - y),
+    );
+    const key = live && "● installed and in use   + new   ○ installed, no longer needed";
+    return grid ? section(heading, grid, key) : section(heading, asList(nodes));
+  });
+}
+
+function markOf({ needed, installed }: NodeAdms, wavelength: number): Piece {
+  if (!needed.has(wavelength)) return installed?.has(wavelength) ? MARKS.spare : MARKS.none;
+  return installed && !installed.has(wavelength) ? MARKS.added : MARKS.needed;
+}
+
+function asGrid(nodes: NodeAdms[], wavelengths: number[]): Line[] | undefined {
+  const cell = Math.max(2, `${(wavelengths.at(-1) ?? 0) + 1}`.length) + 1;
+  const names = Math.max("Node".length, ...nodes.map(({ name }) => widthOf(name)));
+  if (names + "  ADMs  ".length + cell * wavelengths.length > outputWidth()) return undefined;
+  const title = wavelengths.map((wavelength) => `${wavelength + 1}`.padStart(cell)).join("");
+  const padding = " ".repeat(cell - 1);
+  return table(
+    ["Node", "ADMs", title],
+    nodes.map((node) => [node.name, node.needed.size, wavelengths.flatMap((w) => [padding, markOf(node, w)])]),
+  );
+}
+
+function asList(nodes: NodeAdms[]): Line[] {
+  const rows = nodes.map(({ name, needed, installed }) => {
+    const added = installed ? [...needed].filter((wavelength) => !installed.has(wavelength)) : [];
+    const spare = [...(installed ?? [])].filter((wavelength) => !needed.has(wavelength));
+    const parts = [
+      rangesName([...needed]) || "none",
+      added.length > 0 && `${figure(added.length)} new, on ${rangesName(added)}`,
+      spare.length > 0 && `no longer needed on ${rangesName(spare)}`,
+    ];
+    return [name, needed.size, parts.filter(Boolean).join("; ")];
+  });
+  return table(["Node", "ADMs", "On wavelengths"], rows);
+}

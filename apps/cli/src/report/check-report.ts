@@ -1,0 +1,36 @@
+import { bestBound } from "@ring/bounds";
+import { counted, figure } from "@ring/io/internal/wording";
+import type { Violation } from "@ring/model";
+import type { ViewName } from "../flags/show.ts";
+import { paragraph } from "../terminal/layout.ts";
+import { type Line, styled } from "../terminal/print.ts";
+import { table } from "../terminal/table.ts";
+import type { Subject } from "./subject.ts";
+import { describeViews } from "./views.ts";
+
+/** Every broken rule, and then the verdict. */
+export function describeViolations(violations: readonly Violation[]): Line[] {
+  const rows = violations.map(({ rule, message }) => [rule, [message]]);
+  return [
+    ...table(["Rule", "Fault"], rows),
+    "",
+    [styled("Invalid", "red"), `: the plan has ${counted(violations.length, "fault")}.`],
+  ];
+}
+
+/** The verdict on a valid plan. It keeps the bound that was counted here apart from the one that the file states. */
+export function describeValid(subject: Subject, show: readonly ViewName[] = []): Line[] {
+  const { circuits, summary } = subject.plan;
+  const { adms, wavelengths, admsLowerBound: stated } = summary;
+  const counts = `${counted(adms, "ADM")} on ${counted(wavelengths, "wavelength")}`;
+  const bound = bestBound(subject.bounds, "adms");
+  const proved = bound === adms ? "no plan needs fewer ADMs" : `every plan needs at least ${counted(bound, "ADM")}`;
+  const claimed =
+    stated > bound ? ` The file states a bound of ${figure(stated)}, which this check does not prove.` : "";
+  return [
+    ...describeViews(subject, show),
+    "",
+    [styled("Valid", "green"), `: ${counted(circuits.length, "circuit")}, ${counts}.`],
+    ...paragraph(`Counting shows that ${proved}.${claimed}`),
+  ];
+}

@@ -1,0 +1,33 @@
+import { counted, endsName, rateName } from "@ring/io/internal/wording";
+import { findHeadroom } from "@ring/model";
+import { section } from "../terminal/layout.ts";
+import type { Line } from "../terminal/print.ts";
+import { table } from "../terminal/table.ts";
+import type { Subject } from "./subject.ts";
+
+/** How many more circuits fit between each two nodes, for one slot and for each width that the ring carries. */
+export function headroomTable({ plan }: Subject): Line[] {
+  const { problem } = plan;
+  const names = new Map([[1, problem.tributary ?? "1 slot"]]);
+  for (const demand of problem.demands) {
+    const { width = 1 } = demand;
+    if (!names.has(width)) names.set(width, rateName(problem, demand) ?? counted(width, "slot"));
+  }
+  const widths = [...names].sort(([x], [y]) => x - y);
+
+  const pairs = new Map<string, { ends: string; room: number[] }>();
+  widths.forEach(([width], column) => {
+    for (const { from, to, circuits } of findHeadroom(plan, width)) {
+      const key = JSON.stringify([from, to]);
+      const pair = pairs.get(key) ?? { ends: endsName(problem, from, to), room: widths.map(() => 0) };
+      pair.room[column] = circuits;
+      pairs.set(key, pair);
+    }
+  });
+  if (pairs.size === 0) return section("Headroom", ["Nothing more fits without a new ADM or a move."]);
+  const rows = [...pairs.values()].map(({ ends, room }) => [ends, ...room]);
+  const remark =
+    "Circuits that still fit with no new ADM and no move. Each figure stands alone: they cannot be added up. " +
+    "Pairs with no room are left out.";
+  return section("Headroom", table(["Between", ...widths.map(([, name]) => name)], rows), remark);
+}

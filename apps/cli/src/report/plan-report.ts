@@ -1,0 +1,76 @@
+import type { PlanResult } from "@ring/groom";
+import { counted, figure, percent, verdictOf } from "@ring/io/internal/wording";
+import type { Equipment, Summary } from "@ring/model";
+import type { ViewName } from "../flags/show.ts";
+import { paragraph, section } from "../terminal/layout.ts";
+import { type Line, styled } from "../terminal/print.ts";
+import { type Cell, table } from "../terminal/table.ts";
+import type { Subject } from "./subject.ts";
+import { describeViews } from "./views.ts";
+
+/** Beyond this, the table of wavelengths is shown only on request. */
+const MOST_LISTED_WAVELENGTHS = 20;
+
+const ENDINGS: Record<PlanResult["stopped"], (seconds: string) => string> = {
+  optimal: (seconds) => `Proved optimal in ${seconds}.`,
+  time: (seconds) => `Stopped at the time limit, after ${seconds}.`,
+  iterations: (seconds) => `Stopped at the limit on iterations, after ${seconds}.`,
+  aborted: (seconds) => `Stopped on request after ${seconds}, with the best plan so far.`,
+  finished: (seconds) => `Finished in ${seconds}.`,
+};
+
+/** The report of a run. The verdict comes last, where it stays on the screen however large the ring is. */
+export function describeResult(subject: Subject, result: PlanResult, show?: readonly ViewName[]): Line[] {
+  const { plan, equipment } = subject;
+  const listed = equipment.wavelengths.length > 0 && equipment.wavelengths.length <= MOST_LISTED_WAVELENGTHS;
+  const { headline, explanation, gap } = verdictOf(plan);
+  const ending = ENDINGS[result.stopped](`${process.uptime().toFixed(1)} s`);
+  const more = gap > 0 && result.stopped === "time" ? " More --time may narrow the gap." : "";
+  return [
+    ...describeViews(subject, show ?? (listed ? ["adms", "wavelengths"] : ["adms"])),
+    ...section("Result", gapTable(plan.summary)),
+    "",
+    [
+      styled(`${headline}: `, "bold"),
+      gap === 0 ? styled("optimal", "green") : styled(`gap ${percent(gap, 1)}`, "yellow"),
+    ],
+    ...[explanation, ...describeMoves(plan.summary), ...describeSavings(plan.summary, equipment, result)].flatMap(
+      paragraph,
+    ),
+    ...paragraph(ending + more).map((line) => styled(line, "dim")),
+  ];
+}
+
+/** Each count beside its lower bound. Around circuits in service, only the gap on new ADMs measures the plan. */
+export function gapTable({ adms, wavelengths, admsLowerBound, wavelengthsLowerBound, kept }: Summary): Line[] {
+  const row = (name: string, value: number, bound: number, holdsFor: string): Cell[] => {
+    return [name, value, bound, percent(value && (value - bound) / value, 1), kept ? holdsFor : ""];
+  };
+  const rows = [
+    row("ADMs", adms, admsLowerBound, "any plan, even a full rebuild"),
+    row("Wavelengths", wavelengths, wavelengthsLowerBound, "any plan, even a full rebuild"),
+  ];
+  if (kept) {
+    const moves = kept.maxMoves === 0 ? "no moves" : `at most ${counted(kept.maxMoves, "move")}`;
+    rows.unshift(row("New ADMs", kept.newAdms, kept.newAdmsLowerBound, `this run: plans with ${moves}`));
+  }
+  return table(["", "Plan", "Lower bound", { title: "Gap", align: "right" }, kept ? "The bound is for" : ""], rows);
+}
+
+function describeMoves({ adms, kept }: Summary): string[] {
+  if (!kept) return [];
+  const spare = kept.installedAdms - (adms - kept.newAdms);
+  const moves = `${figure(kept.moved)} of the ${counted(kept.circuits, "circuit")} that stay in service moved`;
+  return [`${moves}, and ${figure(spare)} of the ${counted(kept.installedAdms, "installed ADM")} can be recovered.`];
+}
+
+function describeSavings({ adms, kept }: Summary, { admsEverywhere, saving }: Equipment, { paper }: PlanResult) {
+  if (adms === 0) return [];
+  const everywhere = `An ADM at every node on every wavelength would take ${figure(admsEverywhere)}`;
+  const lines = [`${everywhere}: this plan saves ${percent(saving)}.`];
+  if (paper && !kept && paper.adms !== adms) {
+    const needs = `${counted(paper.adms, "ADM")} on ${counted(paper.wavelengths, "wavelength")}`;
+    lines.push(`The paper's method (Zhang and Qiao) would take ${needs}.`);
+  }
+  return lines;
+}

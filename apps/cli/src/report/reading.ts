@@ -1,0 +1,72 @@
+import { counted, figure, ringName, slotsName } from "@ring/io/internal/wording";
+import type { Problem } from "@ring/model";
+import type { Loaded } from "../input/load.ts";
+import { type Line, outputWidth, styled } from "../terminal/print.ts";
+import { fill, widthOf } from "../terminal/width.ts";
+
+const LABEL_WIDTH = 9;
+
+/** How an input was understood: its kind, the ring, the nodes in order, the traffic and each assumption. */
+export function describeReading(loaded: Loaded): Line[] {
+  const { problem, notes } = loaded;
+  return [
+    ...labelled("Read", describeSource(loaded)),
+    ...labelled("Ring", describeRing(problem)),
+    ...labelled("Nodes", [`${figure(problem.nodes.length)} clockwise:`, ...withCommas(problem.nodes)]),
+    ...labelled("Traffic", describeTraffic(problem)),
+    ...notes.flatMap((note) => labelled("Note", note)),
+  ];
+}
+
+/** What is kept in service, and each assumption made in reading it. */
+export function describeKept(kept: Loaded): Line[] {
+  const { plan, notes } = kept;
+  return [
+    ...labelled("Keep", `${counted(plan?.circuits.length ?? 0, "circuit")} from ${describeSource(kept)}`),
+    ...notes.flatMap((note) => labelled("Note", note)),
+  ];
+}
+
+/** Text under a label, wrapped between its words or its given items. */
+function labelled(label: string, text: string | string[]): Line[] {
+  const lines = fill(typeof text === "string" ? text.split(" ") : text, outputWidth() - LABEL_WIDTH);
+  return lines.map((line, k) => {
+    const margin = k === 0 ? label : "";
+    return [styled(margin, "dim"), " ".repeat(LABEL_WIDTH - widthOf(margin)), line];
+  });
+}
+
+const withCommas = (items: string[]) => items.map((item, k) => (k < items.length - 1 ? `${item},` : item));
+
+function describeSource({ name, format, layout }: Loaded): string {
+  return `${name} (${format.includes(layout) ? format : `${format}, ${layout}`})`;
+}
+
+function describeRing(problem: Problem): string {
+  const { ring, routing, contiguous, demands, limits = {} } = problem;
+  return [
+    ringName(problem),
+    `${slotsName(problem, problem.slots)} a wavelength`,
+    ring === "bidirectional" && (routing === "any" ? "routes either way round" : "shortest routes"),
+    !contiguous && demands.some(({ width = 1 }) => width > 1) && "wide circuits on any slots",
+    limits.wavelengths !== undefined && `at most ${counted(limits.wavelengths, "wavelength")}`,
+    limits.admsPerWavelength !== undefined && `at most ${counted(limits.admsPerWavelength, "ADM")} a wavelength`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function describeTraffic({ demands, duplex }: Problem): string | string[] {
+  const byKind = new Map<string, number>();
+  let [circuits, slots] = [0, 0];
+  for (const { count, width = 1, rate } of demands) {
+    const kind = rate ? `for ${rate}` : `of ${counted(width, "slot")}`;
+    if (count > 0) byKind.set(kind, (byKind.get(kind) ?? 0) + count);
+    circuits += count;
+    slots += count * width;
+  }
+  const total = `${counted(circuits, `${duplex ? "duplex" : "one-way"} circuit`)} in ${counted(demands.length, "demand")}`;
+  if (slots === circuits && !demands.some(({ rate }) => rate)) return total;
+  const kinds = [...byKind].map(([kind, count]) => `${figure(count)} ${kind}`);
+  return [`${total}:`, ...withCommas([...kinds, `${counted(slots, "slot")} in all`])];
+}

@@ -1,0 +1,21 @@
+import type { Bound, Equipment, Plan, Problem } from "@ring/model";
+
+/** What the tables of a report are drawn from. */
+export interface Subject {
+  /** A valid plan. */
+  plan: Plan;
+  equipment: Equipment;
+  bounds: readonly Bound[];
+  /** The plan in service that it was made around. */
+  live?: Plan;
+}
+
+/** Whether the two fibres have separate wavelengths and ADMs. */
+export function hasTwoFibres({ ring, duplex }: Problem): boolean {
+  return ring === "bidirectional" && !duplex;
+}
+
+/** A wavelength counted from 1, with its fibre where there are two: `3`, or `3 ccw`. */
+export function wavelengthName(problem: Problem, { wavelength, fibre }: { wavelength: number; fibre: number }): string {
+  return `${wavelength + 1}${hasTwoFibres(problem) ? [" cw ", " ccw"][fibre] : ""}`;
+}

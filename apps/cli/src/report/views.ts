@@ -1,0 +1,23 @@
+import type { ViewName } from "../flags/show.ts";
+import type { Line } from "../terminal/print.ts";
+import { admMap } from "./adm-map.ts";
+import { boundTables } from "./bounds.ts";
+import { circuitTable } from "./circuits.ts";
+import { equipmentTable, spanTable, wavelengthTable } from "./equipment.ts";
+import { headroomTable } from "./headroom.ts";
+import type { Subject } from "./subject.ts";
+
+const VIEWS: Record<ViewName, (subject: Subject) => Line[]> = {
+  adms: admMap,
+  wavelengths: wavelengthTable,
+  equipment: equipmentTable,
+  spans: spanTable,
+  headroom: headroomTable,
+  circuits: circuitTable,
+  bounds: boundTables,
+};
+
+/** The tables that `--show` names, in its order. */
+export function describeViews(subject: Subject, names: readonly ViewName[]): Line[] {
+  return names.flatMap((name) => VIEWS[name](subject));
+}
