@@ -45,7 +45,7 @@ export function headingKey(heading: string): string {
 
 /** What a heading suggests, if anything. */
 export function meaningOf(heading: string): Meaning | undefined {
-  const key = headingKey(heading);
+  const key = heading === "#" ? "no" : headingKey(heading);
   if (/^\d*$/.test(key)) return undefined;
   return HEADINGS.find(([, pattern]) => pattern.test(key))?.[0];
 }

@@ -64,7 +64,8 @@ export function findHeadedList(sheet: Sheet, options: ReadOptions): ListShape | 
   return { layout: "list", sheet, titles: rows.slice(0, at), header, headings, body, certain: true };
 }
 
-function givenRole(cell: string, { columns = {} }: ReadOptions): ColumnRole | undefined {
+/** The role for which `--columns` names a heading. */
+export function givenRole(cell: string, { columns = {} }: ReadOptions): ColumnRole | undefined {
   return (Object.keys(columns) as ColumnRole[]).find(
     (role) => cell && foldName(columns[role] ?? "") === foldName(cell),
   );
@@ -73,7 +74,7 @@ function givenRole(cell: string, { columns = {} }: ReadOptions): ColumnRole | un
 /** Programs often write the headings as a comment. */
 function uncommented(sheet: Sheet, row: Row, next: Row | undefined): Row | undefined {
   const cells = row.cells.with(firstFilled(row), row.cells[firstFilled(row)].replace(/^[#/]+/, ""));
-  if (sheet.separator !== " ") return toRow(row.number, cells);
+  if (sheet.separator !== " ") return cells[firstFilled(row)] ? toRow(row.number, cells) : row;
   const fits = [cells, cells.filter(Boolean)].find(({ length }) => length === next?.cells.length);
   return fits && toRow(row.number, fits);
 }
@@ -88,11 +89,11 @@ function isData(row: Row, ends: number[], below: Row[], otherHeadings: number): 
   if (!names.every((name) => couldBeNode(name) || !meaningOf(name))) return false;
   const amounts = row.cells.some((cell, column) => !ends.includes(column) && isValue(cell, cellAt(below[0], column)));
   const recurs = below.some((other) => ends.some((column) => names.includes(cellAt(other, column))));
-  return (amounts && (otherHeadings === 0 || recurs)) || (otherHeadings === 0 && recurs);
+  return (amounts && (otherHeadings === 0 || recurs || !names.every(meaningOf))) || (otherHeadings === 0 && recurs);
 }
 
-/** A rate over a number is the heading of a column of counts. */
-function isValue(cell: string, under: string): boolean {
+/** Whether a cell is an amount. A rate over a number is not: it heads a column of counts. */
+export function isValue(cell: string, under: string): boolean {
   return findRate(cell) ? under !== "" && !isNumeric(under) : isAmount(cell);
 }
 
@@ -103,40 +104,4 @@ function continues(header: Row, row: Row, ends: number[]): boolean {
     return !row.cells.some(isNumeric) && !atEnds.every(([over, cell]) => cell !== over && couldBeNode(cell));
   }
   return !isComment(row) && !row.cells.some(isNumeric) && atEnds.every(([, cell]) => continuesHeading(cell));
-}
-
-/** Finds a list whose headings, if it has any, are not understood: by the options, or as from, to and amount. */
-export function findPlainList(sheet: Sheet, options: ReadOptions): ListShape | undefined {
-  const rows = sheet.rows.filter((row) => !isComment(row));
-  const head = rows.slice(0, HEADER_SEARCH_ROWS);
-  const told = options.layout === "list" || Object.keys(options.columns ?? {}).length > 0;
-  const named = head.findIndex((row) => row.cells.some((cell) => cell.length > 3 && givenRole(cell, options)));
-  const isDemand = (row: Row, at: number) => {
-    const [left, next] = [firstFilled(row), rows[at + 1] ?? row];
-    const values = row.cells.filter((cell, k) => (told || k >= left + 2) && isValue(cell, cellAt(next, k)));
-    const filled = row.cells.filter(Boolean).length;
-    const title = sheet.separator === " " && row.cells.length !== next.cells.length && !isNumeric(row.cells[0]);
-    return filled >= 3 && values.length > 0 && !(title && !sharesNode(row, rows.slice(at + 1, at + 200)));
-  };
-  let start = named >= 0 ? named + 1 : head.findIndex(isDemand);
-  if (start < 0 && told) start = head.findIndex((row) => row.cells.filter(Boolean).length >= 2);
-  if (start < 0) return undefined;
-  // A row that names the nodes of those below is a demand with a bad value, and no heading.
-  while (named < 0 && start > 0 && sharesNode(rows[start - 1], rows.slice(start, start + 200))) start--;
-  const body = sheet.rows.slice(start < rows.length ? sheet.rows.indexOf(rows[start]) : sheet.rows.length);
-  const above = rows[start - 1];
-  const header =
-    above && above.cells.filter(Boolean).length >= 2 && (named >= 0 || above.cells.length === body[0].cells.length)
-      ? above
-      : undefined;
-  const titles = sheet.rows.slice(0, sheet.rows.length - body.length).filter((row) => row !== header);
-  const headings = header?.cells.map((cell) => [cell]) ?? [];
-  const certain = Boolean(options.columns?.from && options.columns.to);
-  return { layout: "list", sheet, titles, header, headings, body, certain };
-}
-
-function sharesNode(row: Row, others: Row[]): boolean {
-  const ends = (some: Row) => some.cells.slice(firstFilled(some), firstFilled(some) + 2).map(foldName);
-  const names = ends(row);
-  return names.length === 2 && others.some((other) => ends(other).some((name) => name && names.includes(name)));
 }

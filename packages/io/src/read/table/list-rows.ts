@@ -1,6 +1,6 @@
 import { foldName } from "../node-names.ts";
 import type { Remarks } from "../remarks.ts";
-import { quote, rowList } from "../wording.ts";
+import { rowList } from "../wording.ts";
 import { isAmount, isNumeric } from "./amounts.ts";
 import { meaningOf } from "./headings.ts";
 import type { Columns } from "./list-columns.ts";
@@ -27,7 +27,8 @@ export function demandRows(shape: ListShape, columns: Columns, exact: boolean, r
   const asideOf = (row: Row): Aside | undefined => {
     const [from, to] = ends(row);
     if (exact && from && to) return undefined;
-    if (marked(row)) return to && names.has(to) ? "demand commented out" : "comment";
+    if (marked(row))
+      return from && to && (names.has(to) || row.cells.some(isAmount)) ? "demand commented out" : "comment";
     if (from && to && !names.has(from)) return undefined;
     if (from && to && !isTotal(from) && !isTotal(to)) {
       if (!header || from.length !== cellAt(header, columns.from).length) return undefined;
@@ -35,12 +36,19 @@ export function demandRows(shape: ListShape, columns: Columns, exact: boolean, r
         ? "repeated header"
         : undefined;
     }
-    if (from && to) return [from, to].every((name) => isTotal(name) || /^(?:all|-)$/i.test(name)) ? "total" : undefined;
+    if (from && to) return [from, to].every((name) => isTotal(name) || name === "-") ? "total" : undefined;
     if (row.cells.some((cell) => isTotal(cell) || /^total\b|\btotal:?$/i.test(cell))) return "total";
+    if (!from && !to && row === body.at(-1) && sumsUp(row, plain)) return "total";
     const filled = row.cells.filter(Boolean);
     return filled.length === 1 && !names.has(filled[0]) && !isAmount(filled[0]) ? "note" : undefined;
   };
 
+  const lengths = body
+    .slice(0, 200)
+    .map(({ raw }) => raw.length)
+    .sort((x, y) => x - y);
+  const usual = lengths[(lengths.length - 1) >> 1];
+  const width = { usual, most: header ? Math.max(shape.headings.length, header.raw.length) : usual };
   const skipped = new Map<Aside, number[]>();
   const rows = body.filter((row) => {
     const aside = asideOf(row);
@@ -48,7 +56,7 @@ export function demandRows(shape: ListShape, columns: Columns, exact: boolean, r
       remarks.fault(placeOf(sheet, row), "a second table starts here, with other headings; give it a file of its own");
     }
     if (aside) skipped.get(aside)?.push(row.number) ?? skipped.set(aside, [row.number]);
-    return !aside && fits(shape, columns, row, remarks);
+    return !aside && fits(shape, columns, width, row, remarks);
   });
   for (const [aside, numbers] of skipped) {
     const text = `Skipped ${rowList(numbers)} (${aside}).`;
@@ -58,18 +66,32 @@ export function demandRows(shape: ListShape, columns: Columns, exact: boolean, r
   return rows;
 }
 
+/** Whether each cell of a row is the sum of those above it. */
+function sumsUp(row: Row, above: Row[]): boolean {
+  const sum = (column: number) => above.reduce((total, other) => total + Number(cellAt(other, column)), 0);
+  return row.cells.every((cell, column) => cell === "" || Math.abs(Number(cell) - sum(column)) < 1e-6);
+}
+
 /** Whether a row's cells stand under their headings. A stray comma or space moves them along. */
-function fits({ sheet, header, headings, body }: ListShape, columns: Columns, row: Row, remarks: Remarks): boolean {
+function fits(
+  { sheet, header }: ListShape,
+  columns: Columns,
+  { usual, most }: { usual: number; most: number },
+  row: Row,
+  remarks: Remarks,
+): boolean {
   const [from, to] = [cellAt(row, columns.from), cellAt(row, columns.to)];
-  if (header && from.length > 3 && meaningOf(from) === "to" && meaningOf(to) === "from" && !row.cells.some(isAmount)) {
+  if (header && /^(?:to|dest|dst|target)/i.test(from) && meaningOf(to) === "from" && !row.cells.some(isAmount)) {
     remarks.fault(placeOf(sheet, row), "a second table starts here, with other headings; give it a file of its own");
     return false;
   }
   if (sheet.separator !== "," && sheet.separator !== " ") return true;
-  const width = header ? Math.max(headings.length, header.raw.length) : body[0].raw.length;
-  if (row.cells.length <= width) return true;
+  // `1,500` without quotes pushes an empty cell off the end of its row.
+  const next = (columns.count ?? columns.bandwidth ?? Infinity) + 1;
+  const pushed = row.raw.length > Math.max(most, usual) && /^\d+$/.test(cellAt(row, next));
+  if (row.cells.length <= most && !pushed) return true;
   const remedy = sheet.separator === "," ? "a name or number that holds a comma" : "a name that holds a space";
-  const found = `found ${quote(row.cells[width])} beyond the list's ${width} columns`;
-  remarks.fault(placeOf(sheet, row, width), `${found}; put ${remedy} in quotes, or give the column a heading`);
+  const found = `found ${row.raw.length} cells for the list's ${most} columns`;
+  remarks.fault(placeOf(sheet, row), `${found}; put ${remedy} in quotes, or give the column a heading`);
   return false;
 }

@@ -10,7 +10,7 @@ import { RowReader } from "./row-reader.ts";
 import { exactText } from "./settings.ts";
 import { cellAt, isErrorValue, placeOf, type Row } from "./sheet.ts";
 import { spotReader } from "./spots.ts";
-import { reportTitles } from "./titles.ts";
+import { reportTitles, rowTexts, warnOfRateIn } from "./titles.ts";
 
 const NO_NAME = /^(?:|-+|\?+|tbd|tbc|n\/a|null|nan|unknown)$/i;
 
@@ -53,7 +53,7 @@ export function readList(
     }
     for (const { column, value, unit, rate, width } of parts) {
       const entry: Entry = { from, to, value, unit, rate, width, id, place: () => placeOf(sheet, row, column) };
-      if (id && parts.length > 1) entry.id = `${id}/${rate?.name}`;
+      if (id && columns.perRate.length > 1) entry.id = `${id}/${rate?.name}`;
       if (width !== undefined) entry.label = text(row, columns.rate) || undefined;
       if (readSpot) entry.spot = (spotRemarks) => readSpot(row, spotRemarks);
       entries.push(entry);
@@ -61,6 +61,7 @@ export function readList(
   }
   reader.report();
   names.report(remarks);
+  if (entries.every(({ rate, width }) => !rate && !width)) warnOfRateIn(rowTexts(shape.titles), options, remarks);
   if (!verbatim) reportRepeatedIds(rows, columns, remarks);
   const counted = (columns.count ?? columns.bandwidth ?? columns.rate) !== undefined || columns.perRate.length > 0;
   const values =

@@ -3,13 +3,15 @@ import type { ReadOptions } from "../options.ts";
 import type { Remarks } from "../remarks.ts";
 import { few, quote, rowList } from "../wording.ts";
 import { isAmount } from "./amounts.ts";
-import { isVoid, type MatrixShape } from "./matrix-shape.ts";
+import { isCounting, isVoid, type MatrixShape } from "./matrix-shape.ts";
 import { cellAt, columnLetters, isComment, isErrorValue, isTotal, placeOf, type Row, widthOf } from "./sheet.ts";
 
 /** Which node each row and column of a matrix belongs to. */
 export interface Axes {
   rows: [row: Row, node: number][];
   columns: [column: number, node: number][];
+  /** Rows of comments, notes and units. */
+  asides?: Row[];
   totalRow?: Row;
   totalColumn?: number;
   /** Rows and columns that hold numbers but have no name: totals if they add up, else faults. */
@@ -23,23 +25,26 @@ export function labelledAxes(shape: MatrixShape, names: NodeNames, options: Read
   const { sheet, header, labels, left, body } = shape;
   const axes: Axes = { rows: [], columns: [], unnamed: {} };
   const across = new Set(header?.cells.slice(left).map(foldName));
-  const skipped: number[] = [];
+  const skipped: Row[] = [];
+  axes.asides = skipped;
   const rows = body.filter((row) => {
     const label = cellAt(row, labels);
     const valued = row.cells.slice(left).some(isAmount);
     if (isTotal(label)) axes.totalRow = row;
     else if (label && across.has(foldName(label))) return true;
-    else if (!valued || isComment(row)) skipped.push(row.number);
+    else if (!valued || isComment(row)) skipped.push(row);
     else if (label) return true;
+    else if (row === body[0] && isCounting(row.cells.slice(left))) skipped.push(row);
     else if (row === body.at(-1)) axes.unnamed = { row };
     else remarks.fault(placeOf(sheet, row, labels), "this row has values but no name; name its node");
     return false;
   });
-  if (skipped.length > 0) remarks.note(`Skipped ${rowList(skipped)} (comments or notes).`);
+  if (skipped.length > 0) remarks.note(`Skipped ${rowList(skipped.map(({ number }) => number))} (headings or notes).`);
   const down = new Set(rows.map((row) => foldName(cellAt(row, labels))));
   const width = Math.max(widthOf(rows), header?.cells.length ?? 0);
   const columns: number[] = [];
   for (let column = left; column < width; column++) {
+    if (column === labels) continue;
     const label = cellAt(header, column);
     const cells = down.has(foldName(label)) ? undefined : rows.map((row) => cellAt(row, column)).filter(Boolean);
     if (!cells) columns.push(column);
@@ -76,6 +81,9 @@ export function labelledAxes(shape: MatrixShape, names: NodeNames, options: Read
   if (upper) names.add(cellAt(rows[0], labels));
   axes.columns = number(columns.map((column) => [header, column])).map((node, k) => [columns[k], node]);
   axes.rows = number(rows.map((row) => [row, labels])).map((node, k) => [rows[k], node]);
+  if (axes.rows.some(([, node], k) => k > 0 && node < axes.rows[k - 1][1]) && !options.order) {
+    remarks.warn("The rows and columns are in different orders, and the ring follows the columns; --order sets it.");
+  }
   if (upper || lower) return axes;
   const lacking = [...rowOnly.map((row) => cellAt(row, labels)), ...columnOnly.map((column) => cellAt(header, column))];
   if (rowOnly.length > 0 && columnOnly.length > 0 && options.layout !== "matrix") {
@@ -104,40 +112,4 @@ function isAside(label: string, cells: string[]): boolean {
 export function strayValue({ sheet }: MatrixShape, row: Row, column: number, remarks: Remarks): void {
   const remedy = sheet.separator === "," ? "name the column, or quote numbers that hold a comma" : "name the column";
   remarks.fault(placeOf(sheet, row, column), `found ${quote(cellAt(row, column))} under no node; ${remedy}`);
-}
-
-/** The axes of a square or triangle of numbers with names on one side at most. */
-export function bareAxes({ sheet, header, labels, left, body }: MatrixShape, names: NodeNames, remarks: Remarks): Axes {
-  const blank = (side: number) =>
-    body.every((row, i) => body.every((_, j) => Math.sign(j - i) !== side || !cellAt(row, left + j)));
-  const unnamed = !header && labels === undefined;
-  const offDiagonal = unnamed && body.some((row, k) => !isVoid(cellAt(row, left + k)));
-  const [upper, lower] = [offDiagonal && blank(-1), offDiagonal && blank(1)];
-  if (upper || lower)
-    remarks.warn(
-      `The triangle was read as having no diagonal, so there are ${body.length + 1} nodes. Name the nodes if not.`,
-    );
-  const totalled =
-    offDiagonal &&
-    !upper &&
-    !lower &&
-    body.length > 2 &&
-    body.every((row) => {
-      const values = body.map((_, k) => Number(cellAt(row, left + k)) || 0);
-      return values.reduce((sum, value) => sum + value) === 2 * values[body.length - 1];
-    });
-  const size = body.length - (totalled ? 1 : 0);
-  const declared = names.names.length > 0 && unnamed;
-  const nodes = Array.from({ length: size + (upper || lower ? 1 : 0) }, (_, k) => {
-    const label = labels === undefined ? cellAt(header, left + k) : cellAt(body[k], labels);
-    return names.add(label || (declared && names.names[k]) || String(k + 1));
-  });
-  if (new Set(nodes).size < nodes.length)
-    remarks.fault(placeOf(sheet, header ?? body[0]), "a name comes twice; name each node once");
-  if (unnamed && !declared) remarks.note("The matrix has no names, so its nodes are numbered from 1.");
-  return {
-    rows: body.slice(0, size).map((row, k) => [row, nodes[k + (lower && !upper ? 1 : 0)]]),
-    columns: body.slice(0, size).map((_, k) => [left + k, nodes[k + (upper ? 1 : 0)]]),
-    ...(totalled && { totalRow: body[size], totalColumn: left + size }),
-  };
 }

@@ -4,10 +4,12 @@ import type { Remarks } from "../remarks.ts";
 import type { Entry, Settings, Traffic } from "../traffic.ts";
 import { counted, few, quote } from "../wording.ts";
 import { AmountReader, isAmount } from "./amounts.ts";
-import { type Axes, bareAxes, labelledAxes, strayValue } from "./matrix-axes.ts";
+import { bareAxes } from "./bare-matrix.ts";
+import { labelledAxes } from "./matrix-axes.ts";
 import { isVoid, type MatrixShape } from "./matrix-shape.ts";
-import { cellAt, columnLetters, placeOf, type Row } from "./sheet.ts";
-import { reportTitles, rowTexts, unitOfTitles } from "./titles.ts";
+import { checkTotals } from "./matrix-totals.ts";
+import { cellAt, placeOf, type Row } from "./sheet.ts";
+import { reportTitles, rowTexts, unitOfTitles, warnOfRateIn } from "./titles.ts";
 
 /** Reads a matrix, whose rows are where traffic comes from and whose columns are where it goes. */
 export function readMatrix(
@@ -31,7 +33,10 @@ export function readMatrix(
     options,
     remarks,
   );
-  const unit = unitOfTitles([cellAt(shape.header, shape.labels), ...rowTexts(shape.titles)], remarks);
+  const unit = unitOfTitles(
+    [cellAt(shape.header, shape.labels), ...rowTexts([...shape.titles, ...(axes.asides ?? [])])],
+    remarks,
+  );
   const entries: Entry[] = [];
   const diagonal: string[] = [];
   for (const [row, from] of axes.rows) {
@@ -61,6 +66,8 @@ export function readMatrix(
   if (diagonal.length > 0)
     remarks.warn(`Left out the diagonal, since no circuit joins a node to itself: ${few(diagonal, 3)}.`);
   checkTotals(shape, axes, amounts, remarks);
+  if (!entries.some(({ rate }) => rate))
+    warnOfRateIn([cellAt(shape.header, shape.labels), ...rowTexts(shape.titles)], options, remarks);
   names.report(remarks);
   const undeclared = settings?.nodes ? names.names.slice(settings.nodes.length) : [];
   for (const name of undeclared)
@@ -111,47 +118,4 @@ function checkRowLengths({ sheet, header, left }: MatrixShape, rows: Row[], rema
     const found = `found ${counted(row.raw.length - left, "value")} for ${width - left} columns`;
     remarks.fault(placeOf(sheet, row), `${found}; write 0 or - where there is no traffic`);
   }
-}
-
-/** Totals are left out, but one that does not add up may be a node, or show a slip. */
-function checkTotals(shape: MatrixShape, axes: Axes, amounts: AmountReader, remarks: Remarks): void {
-  const valueAt = (row: Row, column: number) => {
-    const amount = amounts.peek(row, column);
-    return typeof amount === "string" ? 0 : amount.value;
-  };
-  const differs = (total: number, parts: number[]) =>
-    Math.abs(total - parts.reduce((a, b) => a + b, 0)) > total * 0.005;
-  const wrongRows = (total: number) =>
-    axes.rows
-      .map(([row]) => row)
-      .filter((row) =>
-        differs(
-          valueAt(row, total),
-          axes.columns.map(([column]) => valueAt(row, column)),
-        ),
-      );
-  const wrongColumns = (total: Row) =>
-    axes.columns
-      .map(([column]) => column)
-      .filter((column) =>
-        differs(
-          valueAt(total, column),
-          axes.rows.map(([row]) => valueAt(row, column)),
-        ),
-      );
-  const { row: unnamedRow, column: unnamedColumn } = axes.unnamed ?? {};
-  if (unnamedRow && wrongColumns(unnamedRow).length > 0) {
-    remarks.fault(placeOf(shape.sheet, unnamedRow), 'this row has values but no name; name its node, or write "Total"');
-  }
-  if (unnamedColumn !== undefined && wrongRows(unnamedColumn).length > 0) {
-    for (const [row] of axes.rows) strayValue(shape, row, unnamedColumn, remarks);
-  }
-  const { totalRow, totalColumn } = axes;
-  if ((totalRow ?? totalColumn ?? unnamedRow ?? unnamedColumn) !== undefined) remarks.note("Totals were left out.");
-  const wrong = [
-    ...(totalColumn === undefined ? [] : wrongRows(totalColumn).map(({ number }) => `row ${number}`)),
-    ...(totalRow ? wrongColumns(totalRow).map((column) => `column ${columnLetters(column)}`) : []),
-  ];
-  if (wrong.length > 0)
-    remarks.warn(`The totals do not add up for ${few(wrong)}. Check those cells; if "Total" is a node, rename it.`);
 }

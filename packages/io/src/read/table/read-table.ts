@@ -3,12 +3,15 @@ import { type Remarks, refuse } from "../remarks.ts";
 import type { Settings, Traffic } from "../traffic.ts";
 import { quote, rowList } from "../wording.ts";
 import { isAmount } from "./amounts.ts";
+import { findBareMatrix } from "./bare-matrix.ts";
+import { couldBeNode, meaningOf } from "./headings.ts";
 import { readList } from "./list.ts";
-import { findHeadedList, findPlainList, type ListShape } from "./list-header.ts";
+import { findHeadedList, type ListShape } from "./list-header.ts";
 import { readMatrix } from "./matrix.ts";
-import { findBareMatrix, findLabelledMatrix, type MatrixShape } from "./matrix-shape.ts";
+import { findLabelledMatrix, isVoid, type MatrixShape } from "./matrix-shape.ts";
+import { findPlainList } from "./plain-list.ts";
 import { splitSettings } from "./settings.ts";
-import { firstFilled, isComment, type Sheet } from "./sheet.ts";
+import { cellAt, firstFilled, isComment, type Sheet } from "./sheet.ts";
 import { rowTexts } from "./titles.ts";
 
 /** A sheet's table. */
@@ -33,7 +36,11 @@ export function findShape(sheet: Sheet, options: ReadOptions): Shape | undefined
   // Nodes named A and Z look like a list's headings, and "From" and "To" may stand over a matrix's names.
   const [at, first] = [list.titles.length, list.body[0]];
   const heads = first && (firstFilled(first) > firstFilled(sheet.rows[at]) || !first.cells.some(isAmount));
-  return findLabelledMatrix(sheet, options, at + (heads ? 2 : 1)) ?? list;
+  const matrix = findLabelledMatrix(sheet, options, at + (heads ? 2 : 1));
+  const namesOnly = list.headings.every(([heading]) => couldBeNode(heading) || !meaningOf(heading));
+  const bare =
+    !matrix && namesOnly && list.body.every((row, k) => isVoid(cellAt(row, firstFilled(sheet.rows[at]) + k)));
+  return matrix ?? (bare ? findBareMatrix(sheet, options) : undefined) ?? list;
 }
 
 /** Reads the table that `findShape` found. */

@@ -1,3 +1,4 @@
+import { findUnit } from "../bandwidth.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Remarks } from "../remarks.ts";
 import { quote, rowList } from "../wording.ts";
@@ -5,6 +6,7 @@ import { type Amount, AmountReader } from "./amounts.ts";
 import { type Columns, unitOfColumn } from "./list-columns.ts";
 import type { ListShape } from "./list-header.ts";
 import { cellAt, placeOf, type Row } from "./sheet.ts";
+import { parseSlots } from "./spots.ts";
 import { rowTexts, unitOfTitles } from "./titles.ts";
 
 type Part = Amount & { column?: number; width?: number };
@@ -52,7 +54,8 @@ export class RowReader {
       return slots && value !== undefined ? [{ value, width: slots, column: count ?? width }] : [];
     }
     const kind = [rate, bandwidth].find((column) => cellAt(row, column)) ?? rate ?? bandwidth;
-    if (kind === undefined) return count === undefined ? [{ value: 1 }] : this.amount(row, count);
+    if (kind === undefined && count !== undefined) return this.amount(row, count);
+    if (kind === undefined) return [{ value: 1, width: parseSlots(cellAt(row, this.columns.slot))?.length }];
     const times = this.plain(row, count);
     if (!times) return [];
     if (cellAt(row, kind) === "") {
@@ -72,7 +75,9 @@ export class RowReader {
   private amount(row: Row, column: number): Part[] {
     const amount = this.amounts.read(row, column);
     if (!amount) return [];
-    const unit = amount.rate ? undefined : (amount.unit ?? this.units.get(column));
+    const unit = amount.rate
+      ? undefined
+      : (amount.unit ?? findUnit(cellAt(row, this.columns.unit)) ?? this.units.get(column));
     if (unit) this.withUnits = true;
     else if (!amount.rate && amount.value > 0) this.bare.push([row, column]);
     return [{ ...amount, unit, column }];

@@ -72,7 +72,7 @@ export function isComment(row: Row): boolean {
 
 /** Whether a label is that of a total. */
 export function isTotal(label: string): boolean {
-  return /^(?:(?:grand|sub|row|col(?:umn)?)[ _-]?)?(?:totals?|totale|sum|summe|gesamt|Σ|∑)(?:[ _]\(?(?:in|out|circuits|traffic)\)?)?:?$/i.test(
+  return /^(?:(?:grand|sub|row|col(?:umn)?)[ _-]?)?(?:totals?|totale|totaal|sum|summe|gesamt|all|Σ|∑)(?:[ _]\(?(?:in|out|from|to|sent|received|circuits|traffic|demands?)\)?)?:?$/i.test(
     label,
   );
 }

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { findUnit } from "../bandwidth.ts";
 import { enforceLimit, occurrences } from "../limits.ts";
 import type { Remarks } from "../remarks.ts";
 import { placeOf, type Row, type Sheet, toRow } from "./sheet.ts";
@@ -72,7 +73,9 @@ function splitSpaced(text: string, sample: string[]): Row[] {
     const cells: string[] = [];
     for (const [word] of line.matchAll(pattern)) {
       if (/^#(?: |$)/.test(word) && cells.length > 0) break;
-      enforceLimit("columns", cells.push(/^".*"$/.test(word) ? word.slice(1, -1) : word));
+      if (/^[kmgt]b/i.test(word) && findUnit(word) && /^[\d.,]+$/.test(cells.at(-1) ?? ""))
+        cells[cells.length - 1] += word;
+      else enforceLimit("columns", cells.push(/^".*"$/.test(word) ? word.slice(1, -1) : word));
     }
     total += cells.length;
     enforceLimit("cells", total);

@@ -39,7 +39,8 @@ function parseWavelength(cell: string, isFrequency: boolean): number | undefined
   return wavelength >= 0 && Math.abs(channelFrequency(wavelength) - terahertz) < 1e-6 ? wavelength : undefined;
 }
 
-function parseSlots(cell: string): number[] | undefined {
+/** The slots, counted from 0, of a cell such as `4`, `4 to 6` or `1 3 9`. */
+export function parseSlots(cell: string): number[] | undefined {
   const slots: number[] = [];
   for (const piece of cell.replace(/ ?(?:to|\.\.|[-\u2013]) ?/gi, "-").split(/[ ,;+]+/)) {
     const match = /^0*([1-9]\d{0,5})(?:\.0+|-0*([1-9]\d{0,5}))?$/.exec(piece);

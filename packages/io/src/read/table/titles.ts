@@ -1,7 +1,11 @@
+import { findRate } from "@ring/model";
 import { unitName, unitWithin } from "../bandwidth.ts";
+import type { ReadOptions } from "../options.ts";
 import type { Remarks } from "../remarks.ts";
 import { quote, rowList } from "../wording.ts";
 import { isAmount } from "./amounts.ts";
+import { rateCounted } from "./headings.ts";
+import { isCounting } from "./matrix-shape.ts";
 import { isComment, type Row } from "./sheet.ts";
 
 /** Tells which rows above a table were skipped, loudly if they could be traffic. */
@@ -9,7 +13,11 @@ export function reportTitles(titles: Row[], remarks: Remarks): void {
   if (titles.length === 0) return;
   const numbers = (rows: Row[]) => rowList(rows.map(({ number }) => number));
   const doubtful = titles.filter(
-    (row) => !isComment(row) && row.cells.filter(Boolean).length >= 3 && row.cells.slice(2).some(isAmount),
+    (row) =>
+      !isComment(row) &&
+      !isCounting(row.cells.filter(Boolean)) &&
+      row.cells.filter(Boolean).length >= 3 &&
+      row.cells.slice(2).some(isAmount),
   );
   if (doubtful.length > 0)
     remarks.warn(`Skipped ${numbers(doubtful)}, above the table. Move any traffic there into it.`);
@@ -25,6 +33,18 @@ export function unitOfTitles(texts: string[], remarks: Remarks): number | undefi
     return unit;
   }
   return undefined;
+}
+
+/** Warns when a title such as `DS1 forecast` suggests that plain counts are of a rate that is not one slot. */
+export function warnOfRateIn(texts: string[], options: ReadOptions, remarks: Remarks): void {
+  const slot = findRate(options.tributary ?? "");
+  const words = texts.flatMap((text) => text.slice(0, 300).split(/[\s(),:]+/));
+  const rate = words
+    .map((word) => (word.length > 2 || /\d/.test(word) ? rateCounted(word) : undefined))
+    .find((rate) => rate && !rate.line);
+  if (!rate || options.perCircuit || (slot && (slot.sts1 ?? slot.odu) === (rate.sts1 ?? rate.odu))) return;
+  const remedy = `If they are ${rate.name} circuits, give --tributary ${rate.name}, or name the rate in a list's column.`;
+  remarks.warn(`A title mentions ${rate.name}, but the values were read as circuits of one slot. ${remedy}`);
 }
 
 /** Each row as one text. */

@@ -6,6 +6,7 @@ import { meaningOf, rateCounted } from "../table/headings.ts";
 import { findShape, readShape, refuseSheet, type Shape, type Table } from "../table/read-table.ts";
 import { readSettings, splitSettings } from "../table/settings.ts";
 import type { Sheet } from "../table/sheet.ts";
+import { warnOfRateIn } from "../table/titles.ts";
 import type { Settings } from "../traffic.ts";
 import { few, quote } from "../wording.ts";
 import { readSheets } from "./xlsx.ts";
@@ -63,6 +64,8 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions, placed: bo
     const table = readShape(shape ?? refuseSheet(sheet, options), own ?? settings, options, remarks);
     if (perRate)
       for (const entry of table.traffic.entries) if (!entry.unit && !entry.width) entry.rate ??= rateOf(sheet);
+    if (!table.traffic.entries.some(({ rate, width }) => rate ?? width))
+      warnOfRateIn([sheet.name ?? ""], options, remarks);
     return table;
   });
   if (perRate) remarks.note("Each sheet's name gives the rate of its circuits.");
