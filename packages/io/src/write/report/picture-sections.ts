@@ -11,10 +11,13 @@ const MOST_SHAPES = 40_000;
 
 /** The ring, in a picture for each fibre so that each can have a page. */
 export function ringSection(plan: Plan): Content {
-  const fibres = hasTwoFibres(plan.problem) ? [0, 1] : [0];
+  const pictures = (hasTwoFibres(plan.problem) ? [0, 1] : [0]).map((fibre) => ringLayout(plan, { fibre }));
+  const [{ notes }] = pictures;
   return [
     note("Nodes run clockwise from the top. Each track is a wavelength, from the outside in."),
-    fibres.map((fibre) => html`<figure>${new Html(inlineSvg(ringLayout(plan, { fibre })))}</figure>\n`),
+    // A ring that needs notes is shrunk so far on the page that its own are hard to read.
+    notes.length > 0 && html`<p class="cut">${notes.join(" ")}</p>`,
+    pictures.map((picture) => html`<figure>${new Html(inlineSvg(picture))}</figure>\n`),
   ];
 }
 
