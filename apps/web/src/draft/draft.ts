@@ -1,0 +1,31 @@
+import type { Objective } from "@ring/groom";
+import type { Problem } from "@ring/model";
+import { newKey } from "../engine/plan-file.ts";
+
+/** Text that cannot go into the problem, kept where it was typed until it is mended. */
+export interface Typo {
+  text: string;
+  /** Where it is, what is wrong, and what to type instead. */
+  message: string;
+}
+
+/** The problem as it is being edited. */
+export interface Draft {
+  /** Changes whenever the problem or the objective does, and so tells whether a plan is out of date. */
+  key: string;
+  name: string;
+  problem: Problem;
+  objective: Objective;
+  /** By `cellKey` or `nameKey`. */
+  typos: Record<string, Typo>;
+}
+
+/** A draft that has no edits yet. */
+export function newDraft(name: string, problem: Problem, objective: Objective = "adms"): Draft {
+  return { key: newKey(), name, problem, objective, typos: {} };
+}
+
+/** A draft with a change that calls for a new plan. */
+export function revise(draft: Draft, change: Partial<Pick<Draft, "problem" | "objective" | "typos">>): Draft {
+  return { ...draft, ...change, key: newKey() };
+}

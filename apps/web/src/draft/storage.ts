@@ -1,0 +1,71 @@
+import { parseProblem, RingError } from "@ring/model";
+import { get, set } from "idb-keyval";
+import type { Outcome } from "../engine/present.ts";
+import type { Draft } from "./draft.ts";
+
+const DRAFT = "ring:1:draft";
+const OUTCOME = "ring:1:outcome";
+/** Stands in web storage for a draft that is in IndexedDB. */
+const LARGE = "large";
+const MOST_SMALL_DEMANDS = 5000;
+
+/**
+ * Keeps a draft, and resolves to whether the browser allowed it. A small one is written before this returns, so that
+ * an immediate reload finds it: once for this tab, which no other can overwrite, and once for the next visit.
+ */
+export async function saveDraft(draft: Draft): Promise<boolean> {
+  const write = (text: string) => {
+    for (const storage of [sessionStorage, localStorage]) storage.setItem(DRAFT, text);
+  };
+  try {
+    if (draft.problem.demands.length <= MOST_SMALL_DEMANDS) {
+      write(JSON.stringify(draft));
+      return true;
+    }
+  } catch {
+    // Web storage is full; IndexedDB has more room.
+  }
+  try {
+    await set(DRAFT, draft);
+    write(LARGE);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The draft that was kept, if there is one and it is whole. */
+export async function loadDraft(): Promise<Draft | undefined> {
+  try {
+    const text = sessionStorage.getItem(DRAFT) ?? localStorage.getItem(DRAFT);
+    if (text === LARGE) return await get<Draft>(DRAFT);
+    const draft: Draft | undefined = text ? JSON.parse(text) : undefined;
+    return draft?.typos && isEditable(draft) ? draft : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Keeps the plan of a draft. Losing it costs only a new search, so failure is silent. */
+export function saveOutcome(draftKey: string, { key, file, bounds, paper, stopped, warnings }: Outcome): Promise<void> {
+  const save = async () => set(OUTCOME, { draftKey, outcome: { key, file, bounds, paper, stopped, warnings } });
+  return save().catch(() => {});
+}
+
+/** The plan that was kept, if it is this draft's. */
+export function loadOutcome(draftKey: string): Promise<Outcome | undefined> {
+  const load = async () => get<{ draftKey: string; outcome: Outcome }>(OUTCOME);
+  return load().then(
+    (kept) => (kept?.draftKey === draftKey ? kept.outcome : undefined),
+    () => undefined,
+  );
+}
+
+function isEditable({ problem }: Draft): boolean {
+  try {
+    parseProblem(problem);
+    return true;
+  } catch (error) {
+    return error instanceof RingError && error.code === "too-large";
+  }
+}

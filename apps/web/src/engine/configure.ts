@@ -1,0 +1,26 @@
+import { configureProblem, type ReadOptions } from "@ring/io/read";
+import type { Problem } from "@ring/model";
+
+/** A change to a ring's settings. A `null` line, or an undefined limit, is removed. */
+export interface RingChange extends Pick<ReadOptions, "ring" | "slots" | "tributary" | "oneWay" | "routing"> {
+  line?: string | null;
+  limits?: Problem["limits"];
+}
+
+/** Applies a change by the same rules as the command line's flags. */
+export function configure(problem: Problem, { line, limits: newLimits, ...options }: RingChange): Problem {
+  const { ring } = options;
+  const limits = newLimits ? { ...problem.limits, ...newLimits } : problem.limits;
+  const unnamed = (ring === "unidirectional" || ring === "bidirectional") && problem.preset !== undefined;
+  // Without its preset a two-fibre BLSR gets its protection slots back, which naming the line again works out.
+  const sized = line === undefined && unnamed && problem.preset === "blsr2" ? problem.line : line;
+  return configureProblem(
+    {
+      ...problem,
+      limits,
+      preset: unnamed ? undefined : problem.preset,
+      line: line === null ? undefined : problem.line,
+    },
+    { ...options, line: sized ?? undefined },
+  );
+}

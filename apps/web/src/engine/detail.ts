@@ -1,0 +1,68 @@
+import { type Picture, type Shape, slotMapLayout } from "@ring/io/draw";
+import { rangesName, rateName } from "@ring/io/internal/wording";
+import { type Circuit, demandEnds, type Plan } from "@ring/model";
+import { ON_PAGE } from "./page-theme.ts";
+import { openPlan, type PlanFile } from "./plan-file.ts";
+
+/** A row of the circuit table. */
+export interface CircuitRow extends Pick<Circuit, "wavelength" | "direction"> {
+  /** An index into the plan's circuits. */
+  circuit: number;
+  name: string;
+  ends: [from: number, to: number];
+  rate?: string;
+  /** Counted from 1, such as `4–6`. */
+  slots: string;
+}
+
+/** The first circuits that were asked for, and how many there are in all. */
+export interface CircuitList {
+  rows: CircuitRow[];
+  total: number;
+}
+
+/** A picture whose circuits know their ends, so that pointing at a node can light them. */
+export type LinkedPicture = Omit<Picture, "shapes"> & { shapes: (Shape & { ends?: readonly number[] })[] };
+
+const MOST_ROWS = 2000;
+const MOST_SHAPES = 6000;
+
+/** One wavelength's circuits, and its slot map unless that is too dense for a page. */
+export async function showWavelength(
+  file: PlanFile,
+  wavelength: number,
+): Promise<CircuitList & { map?: LinkedPicture }> {
+  const plan = await openPlan(file);
+  const list = listCircuits(plan, (circuit) => circuit.wavelength === wavelength);
+  const map = slotMapLayout(plan, wavelength, ON_PAGE);
+  if (map.shapes.length > MOST_SHAPES) return list;
+  const ends = demandEnds(plan.problem);
+  const shapes = map.shapes.map((shape) =>
+    shape.circuit === undefined ? shape : { ...shape, ends: ends[plan.circuits[shape.circuit].demand] },
+  );
+  return { ...list, map: { ...map, shapes } };
+}
+
+/** The circuits, on any wavelength, whose id, ends and rate hold every word of `query`. */
+export async function findCircuits(file: PlanFile, query: string): Promise<CircuitList> {
+  const plan = await openPlan(file);
+  const words = query.toLowerCase().split(/\s+/);
+  return listCircuits(plan, ({ demand, id }, index) => {
+    const { from, to, rate = "" } = plan.problem.demands[demand];
+    const text = `${id ?? `#${index + 1}`} ${from} ${to} ${rate}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}
+
+function listCircuits({ problem, circuits }: Plan, wanted: (circuit: Circuit, index: number) => boolean): CircuitList {
+  const ends = demandEnds(problem);
+  const found = [...circuits.keys()].filter((index) => wanted(circuits[index], index));
+  found.sort((a, b) => circuits[a].wavelength - circuits[b].wavelength || circuits[a].slots[0] - circuits[b].slots[0]);
+  const rows = found.slice(0, MOST_ROWS).map((circuit): CircuitRow => {
+    const { demand, wavelength, slots, direction, id } = circuits[circuit];
+    const rate = rateName(problem, problem.demands[demand]);
+    const name = id ?? `#${circuit + 1}`;
+    return { circuit, name, wavelength, direction, rate, ends: ends[demand], slots: rangesName(slots) };
+  });
+  return { rows, total: found.length };
+}

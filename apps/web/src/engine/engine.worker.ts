@@ -1,0 +1,6 @@
+import { expose } from "comlink";
+import { engine } from "./engine.ts";
+import { sendTroubleAcrossThreads } from "./trouble.ts";
+
+sendTroubleAcrossThreads();
+expose(engine);

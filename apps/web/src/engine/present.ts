@@ -1,0 +1,75 @@
+import type { PlanResult } from "@ring/groom";
+import { type Picture, ringLayout } from "@ring/io/draw";
+import { checkPlan, listEquipment, type Plan, RingError, type Summary, type WavelengthUse } from "@ring/model";
+import { ON_PAGE } from "./page-theme.ts";
+import type { PlanFile } from "./plan-file.ts";
+
+type Findings = Pick<PlanResult, "bounds" | "paper" | "stopped" | "warnings">;
+
+/** A run's result, as the page keeps it between visits. */
+export type Outcome = PlanFile & Findings;
+
+/** One wavelength of one fibre, as a row of the ADM table. */
+export interface WavelengthRow extends Pick<WavelengthUse, "wavelength" | "fibre" | "nodes"> {
+  /** The slots in use on its fullest span. */
+  load: number;
+}
+
+/** What the page shows of a plan. Its size is bounded, however many circuits there are. */
+export interface Overview extends Findings {
+  summary: Summary;
+  nodes: { name: string; adms: number }[];
+  slots: number;
+  twoFibres: boolean;
+  mixedWidths: boolean;
+  admsEverywhere: number;
+  ring: Picture;
+  rows: WavelengthRow[];
+  /** Rows beyond those that are listed. */
+  unlistedRows: number;
+}
+
+/** A plan and its overview. */
+export type Solved = PlanFile & Overview;
+
+const MOST_DRAWN_ADMS = 2000;
+const MOST_LISTED_ADMS = 20_000;
+
+/** Checks a plan, and works out its figures and its ring. */
+export function present({ plan, bounds, paper, stopped, warnings }: Findings & { plan: Plan }): Overview {
+  const { violations } = checkPlan(plan);
+  if (violations.length > 0) throw new RingError("invalid-plan", "The plan breaks these rules:", violations);
+  const { problem, summary } = plan;
+  const equipment = listEquipment(plan);
+  const drawn = firstRows(equipment.wavelengths, MOST_DRAWN_ADMS);
+  const listed = firstRows(equipment.wavelengths, MOST_LISTED_ADMS);
+  const wavelengths = drawn.length < equipment.wavelengths.length ? drawn.map((use) => use.wavelength) : undefined;
+  return {
+    bounds,
+    paper,
+    stopped,
+    warnings: [...new Set([...warnings, ...equipment.warnings])],
+    summary,
+    nodes: equipment.nodes.map(({ name, adms }) => ({ name, adms: adms.length })),
+    slots: problem.slots,
+    twoFibres: problem.ring === "bidirectional" && !problem.duplex,
+    mixedWidths: new Set(problem.demands.flatMap(({ count, width = 1 }) => (count > 0 ? width : []))).size > 1,
+    admsEverywhere: equipment.admsEverywhere,
+    ring: ringLayout(plan, { ...ON_PAGE, wavelengths }),
+    rows: listed.map(({ wavelength, fibre, nodes, spanLoad }) => ({
+      wavelength,
+      fibre,
+      nodes,
+      load: Math.max(...spanLoad),
+    })),
+    unlistedRows: equipment.wavelengths.length - listed.length,
+  };
+}
+
+function firstRows(uses: WavelengthUse[], mostAdms: number): WavelengthUse[] {
+  let adms = 0;
+  return uses.filter(({ nodes }) => {
+    adms += nodes.length;
+    return adms <= mostAdms;
+  });
+}

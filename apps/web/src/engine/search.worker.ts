@@ -1,0 +1,3 @@
+import { serve } from "@ring/groom/worker";
+
+serve(self);

@@ -1,0 +1,84 @@
+import type { PlanResult, Progress } from "@ring/groom";
+import { chartLayout } from "@ring/io/draw";
+import { counted, figure } from "@ring/io/internal/wording";
+import { ON_PAGE } from "../engine/page-theme.ts";
+import { solve, useOutOfDate, useRun } from "../state/run-store.ts";
+import { Drawing } from "../ui/drawing.tsx";
+import { Choice } from "../ui/fields.tsx";
+import { Warnings } from "../ui/notices.tsx";
+import { useWidth } from "../ui/use-width.ts";
+
+const TIMES = { 1: "1 second", 5: "5 seconds", 20: "20 seconds", 60: "1 minute", 600: "10 minutes" };
+
+const ENDINGS: Record<PlanResult["stopped"], string> = {
+  optimal: "Proved optimal",
+  time: "Time is up",
+  iterations: "Finished",
+  finished: "Finished",
+  aborted: "Stopped",
+};
+
+/** The search's controls, and its course. */
+export function Search() {
+  const { solved, run, progress, seconds } = useRun();
+  const improvable = !useOutOfDate() && solved && !solved.summary.optimal;
+  const ending = solved && progress.length > 0 && `${ENDINGS[solved.stopped]}: ${counted(solved.summary.adms, "ADM")}.`;
+  return (
+    <div className="search">
+      <div className="actions">
+        <a className="button primary" href="#traffic">
+          Plan your own traffic
+        </a>
+        <button
+          type="button"
+          aria-disabled={run !== undefined}
+          onClick={() => run || solve(improvable ? solved : undefined)}
+        >
+          {improvable ? "Search further" : "Solve again"}
+        </button>
+        <Choice
+          label="Time limit"
+          value={`${seconds}`}
+          options={TIMES as Record<string, string>}
+          onChange={(time) => useRun.setState({ seconds: Number(time) })}
+        />
+      </div>
+      <div className={progress.length > 0 ? "card course" : "unseen"}>
+        <p role="status" aria-label="Search">
+          {run?.kind === "solve" ? (run.stopping ? "Stopping…" : "Searching…") : ending}
+        </p>
+        {progress.length > 0 && <Convergence progress={progress} />}
+      </div>
+      {solved && <Warnings warnings={solved.warnings} />}
+      {solved && solved.bounds.length > 0 && (
+        <details>
+          <summary>Why no plan can beat the bound</summary>
+          <dl className="reasons">
+            {solved.bounds.map(({ name, counts, value, reason }) => (
+              <div key={`${name} ${counts}`}>
+                <dt>{counts === "wavelengths" ? counted(value, "wavelength") : `${figure(value)} ADMs`}</dt>
+                <dd>{reason}</dd>
+              </div>
+            ))}
+          </dl>
+        </details>
+      )}
+    </div>
+  );
+}
+
+function Convergence({ progress }: { progress: Progress[] }) {
+  const [ref, width] = useWidth();
+  const line = (count: "adms" | "admsLowerBound") =>
+    progress.map((at) => [at.seconds, at[count] ?? Number.NaN] as const);
+  const series = [
+    { name: "Best plan", points: line("adms"), step: true },
+    { name: "Lower bound", points: line("admsLowerBound"), step: true, dashed: true },
+  ];
+  const chart = { title: "The search so far", xLabel: "Seconds", yLabel: "ADMs", series };
+  return (
+    <div ref={ref}>
+      <Drawing picture={chartLayout(chart, { ...ON_PAGE, width, height: 210 })} />
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+import { chartLayout } from "@ring/io/draw";
+import { counted, figure } from "@ring/io/internal/wording";
+import { useState } from "react";
+import { ON_PAGE } from "../engine/page-theme.ts";
+import type { CurvePoint } from "../engine/solve.ts";
+import { type Trouble, toTrouble } from "../engine/trouble.ts";
+import { useDraft } from "../state/draft-store.ts";
+import { show, stop, trace, useRun } from "../state/run-store.ts";
+import { Drawing } from "../ui/drawing.tsx";
+import { TroubleNotice, Warnings } from "../ui/notices.tsx";
+import { Pager, usePage } from "../ui/pager.tsx";
+import { Section } from "../ui/section.tsx";
+import { useWidth } from "../ui/use-width.ts";
+
+const STATUSES: Record<CurvePoint["status"], string> = {
+  optimal: "Optimal",
+  found: "Best found",
+  impossible: "No plan exists",
+  "not-found": "No plan found",
+};
+
+interface CurveProps {
+  points: CurvePoint[];
+  /** The index of the point whose plan is on show, or -1. */
+  shown: number;
+  pick(point: CurvePoint): void;
+}
+
+/** The fewest ADMs for each number of wavelengths. Picking a point puts its plan on show. */
+export function Tradeoff() {
+  const draftKey = useDraft(({ draft }) => draft.key);
+  const tracing = useRun(({ run }) => run?.kind === "trace");
+  const curve = useRun((state) => (state.curve?.draftKey === draftKey ? state.curve : undefined));
+  const failure = useRun((state) => (state.failure?.kind === "trace" ? state.failure.trouble : undefined));
+  const planKey = useRun(({ solved }) => solved?.key);
+  const [refusal, setRefusal] = useState<Trouble>();
+  const trouble = failure ?? refusal;
+  const points = curve?.points ?? [];
+  const props: CurveProps = {
+    points,
+    shown: points.findIndex(({ outcome }) => outcome && outcome.key === planKey),
+    pick: ({ outcome }) => {
+      setRefusal(undefined);
+      if (outcome) show(outcome, draftKey).catch((error) => setRefusal(toTrouble(error)));
+    },
+  };
+  const lede =
+    "One more wavelength often saves ADMs. Trace the fewest ADMs at each count, then pick a point to see its plan.";
+  return (
+    <Section id="tradeoff" title="Wavelengths against ADMs" lede={lede}>
+      <div className="actions">
+        <button type="button" className={tracing ? "busy" : undefined} onClick={() => (tracing ? stop() : trace())}>
+          {tracing ? "End the trace" : "Trace the curve"}
+        </button>
+        <span role="status" aria-label="Trade-off" className="hint">
+          {tracing
+            ? "Tracing…"
+            : points.length === 1
+              ? "One point: no extra wavelength was found to save an ADM."
+              : points.length > 1 && `${points.length} points.`}
+        </span>
+      </div>
+      {trouble && <TroubleNotice trouble={trouble} />}
+      {points.length > 0 && (
+        <div className="card">
+          <Curve {...props} />
+          <Points {...props} />
+        </div>
+      )}
+      <Warnings warnings={curve?.warnings ?? []} />
+    </Section>
+  );
+}
+
+function Curve({ points, shown, pick }: CurveProps) {
+  const [ref, width] = useWidth();
+  const bound = ({ status, admsLowerBound }: CurvePoint) => (status === "impossible" ? Number.NaN : admsLowerBound);
+  const series = [
+    { name: "Best plan", points: points.map((at) => [at.wavelengths, at.adms ?? Number.NaN] as const) },
+    { name: "Lower bound", points: points.map((at) => [at.wavelengths, bound(at)] as const), dashed: true },
+  ];
+  const chart = { title: "The trade-off", xLabel: "Wavelengths", yLabel: "ADMs", series };
+  const picture = chartLayout(chart, { ...ON_PAGE, width, height: 260 });
+  return (
+    <div ref={ref} className="chart">
+      <Drawing picture={picture}>
+        {picture.shapes.map((shape) => {
+          const { point = -1 } = shape;
+          if (shape.kind !== "path" || shape.series !== 0 || !points[point]?.outcome) return null;
+          return (
+            // biome-ignore lint/a11y/noStaticElementInteractions: the table below has a button for each point
+            <path
+              key={point}
+              className={point === shown ? "pick shown" : "pick"}
+              d={shape.d}
+              onClick={() => pick(points[point])}
+            >
+              <title>{shape.title}</title>
+            </path>
+          );
+        })}
+      </Drawing>
+    </div>
+  );
+}
+
+function Points({ points, shown, pick }: CurveProps) {
+  const page = usePage(points.length, 12);
+  return (
+    <div className="scroller">
+      <table className="list" aria-label="Trade-off points">
+        <thead>
+          <tr>
+            {["Wavelengths", "ADMs", "Bound", "Status", "Plan"].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {page.indexes.map((index) => {
+            const { wavelengths, adms, admsLowerBound, status, outcome } = points[index];
+            return (
+              <tr key={wavelengths} className={index === shown ? "lit" : undefined}>
+                <th scope="row">{figure(wavelengths)}</th>
+                <td>{adms === undefined ? "–" : figure(adms)}</td>
+                <td>{status === "impossible" ? "–" : figure(admsLowerBound)}</td>
+                <td>{STATUSES[status]}</td>
+                <td>
+                  {outcome && (
+                    <button
+                      type="button"
+                      className="small"
+                      aria-label={`Show the plan for ${counted(wavelengths, "wavelength")}`}
+                      aria-pressed={index === shown}
+                      onClick={() => pick(points[index])}
+                    >
+                      Show
+                    </button>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <div className="card-foot">
+        <Pager page={page} what="Points" />
+      </div>
+    </div>
+  );
+}

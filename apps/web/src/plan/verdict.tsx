@@ -1,0 +1,54 @@
+import { counted, figure, ringName } from "@ring/io/internal/wording";
+import { useDraft } from "../state/draft-store.ts";
+import { useOutOfDate, useRun } from "../state/run-store.ts";
+import { TroubleNotice } from "../ui/notices.tsx";
+import { Comparison } from "./comparison.tsx";
+import { useCounts } from "./use-counts.ts";
+
+/** The first thing on the page: what the plan saves, and how near to the best it is. */
+export function Verdict() {
+  const { name, problem } = useDraft(({ draft }) => draft);
+  const failure = useRun((state) => state.failure);
+  const { live } = useCounts();
+  const outOfDate = useOutOfDate();
+  const circuits = problem.demands.reduce((sum, { count }) => sum + count, 0);
+  const facts = [counted(problem.nodes.length, "node"), counted(circuits, "circuit"), ringName(problem)];
+  return (
+    <div className="verdict">
+      <p className="eyebrow">
+        <b>
+          <bdi>{name}</bdi>
+        </b>
+        {facts.map((fact) => (
+          <span key={fact}>{fact}</span>
+        ))}
+      </p>
+      <Headline />
+      <p className="lede">
+        A node needs an add-drop multiplexer (ADM) on each wavelength where one of its circuits ends. Ring packs the
+        circuits so that you buy the fewest.
+      </p>
+      {failure?.kind === "solve" && <TroubleNotice trouble={failure.trouble} />}
+      {outOfDate && !live && !failure && (
+        <p className="notice doubtful">
+          The problem has changed since this plan was made. Solve to bring it up to date.
+        </p>
+      )}
+      <Comparison />
+    </div>
+  );
+}
+
+function Headline() {
+  const everywhere = useRun(({ solved }) => solved?.admsEverywhere);
+  const failed = useRun(({ failure }) => failure !== undefined);
+  const { adms } = useCounts();
+  if (adms === undefined) return <h1>{failed ? "No plan yet." : "Plan a ring with the fewest ADMs."}</h1>;
+  if (adms === 0) return <h1>No traffic yet, so no ADMs.</h1>;
+  return (
+    <h1>
+      The same traffic on <em>{counted(adms, "ADM")}</em>
+      {everywhere !== undefined && everywhere > adms ? `, not ${figure(everywhere)}.` : "."}
+    </h1>
+  );
+}

@@ -1,0 +1,150 @@
+import opening from "virtual:opening";
+import type { Progress } from "@ring/groom";
+import { proxy } from "comlink";
+import { create } from "zustand";
+import { saveOutcome } from "../draft/storage.ts";
+import { ask, Connection } from "../engine/client.ts";
+import type { PlanFile } from "../engine/plan-file.ts";
+import type { Outcome, Solved } from "../engine/present.ts";
+import type { CurvePoint, Job } from "../engine/solve.ts";
+import { type Trouble, toTrouble } from "../engine/trouble.ts";
+import { OPENING_DRAFT, useDraft } from "./draft-store.ts";
+
+interface Run {
+  kind: "solve" | "trace";
+  draftKey: string;
+  connection: Connection;
+  stopping?: boolean;
+}
+
+interface RunState {
+  /** The plan on show, and the draft that it was made from. */
+  solved?: Solved & { draftKey: string };
+  run?: Run;
+  /** The course of the last search. */
+  progress: Progress[];
+  curve?: { draftKey: string; points: CurvePoint[]; warnings: string[] };
+  failure?: { kind: Run["kind"]; trouble: Trouble };
+  seconds: number;
+}
+
+/** The plan on show, and the run that is under way. */
+export const useRun = create<RunState>(() => ({
+  solved: { ...opening.solved, key: "opening", file: new Blob([opening.solved.file]), draftKey: OPENING_DRAFT.key },
+  progress: [],
+  seconds: 5,
+}));
+
+/** Whether the draft has changed since the plan on show was made. */
+export function useOutOfDate(): boolean {
+  const key = useDraft(({ draft }) => draft.key);
+  return useRun(({ solved }) => solved !== undefined && solved.draftKey !== key);
+}
+
+// A failure is about one draft, and goes when that is changed.
+useDraft.subscribe(({ draft }, before) => {
+  if (draft !== before.draft) useRun.setState({ failure: undefined });
+});
+
+let searches = 0;
+let held: Promise<unknown> = Promise.resolve();
+
+/** Makes a slow change to the draft, after any earlier one. A run that is asked for meanwhile waits for it. */
+export function holdRuns(change: () => Promise<void>): Promise<void> {
+  const done = held.then(change);
+  held = done.catch(() => {});
+  return done;
+}
+
+/** Plans the draft: afresh, or going on from `start` with a new seed. */
+export function solve(start?: PlanFile): Promise<void> {
+  return startRun("solve", async ({ connection, draftKey }, job, update) => {
+    update({ progress: [] });
+    const report = proxy(({ first, progress }: { first?: Solved; progress?: Progress }) => {
+      if (first) update({ solved: { ...first, draftKey } });
+      if (progress) update({ progress: extend(useRun.getState().progress, progress) });
+    });
+    const from = start && { start: { key: start.key, file: start.file }, seed: 1 + ++searches };
+    const solved = await connection.ask((engine) => engine.solve({ ...job, ...from }, report));
+    await saveOutcome(draftKey, solved);
+    const { progress } = useRun.getState();
+    const last = { ...solved.summary, seconds: progress.at(-1)?.seconds ?? 0 };
+    update({ solved: { ...solved, draftKey }, progress: [...progress, last] });
+  });
+}
+
+/** Traces the draft's trade-off curve, going on from the plan on show if that is the draft's. */
+export function trace(): Promise<void> {
+  return startRun("trace", async ({ connection, draftKey }, job, update) => {
+    const { solved } = useRun.getState();
+    const start = solved?.draftKey === draftKey ? { key: solved.key, file: solved.file } : undefined;
+    const show = (points: CurvePoint[], warnings: string[] = []) => update({ curve: { draftKey, points, warnings } });
+    show([]);
+    const { points, warnings } = await connection.ask((engine) => engine.trace({ ...job, start }, proxy(show)));
+    show(points, warnings);
+  });
+}
+
+/** Asks the run to end with its best so far. Asked again, ends it at once, with nothing more. */
+export function stop(): void {
+  const { run } = useRun.getState();
+  if (!run) return;
+  if (run.stopping) {
+    cancel();
+    return;
+  }
+  useRun.setState({ run: { ...run, stopping: true } });
+  run.connection.ask((engine) => engine.stop()).catch(() => {});
+}
+
+/** Shows a plan that was made earlier. Rejects with a `Trouble` if the checker refuses it. */
+export async function show(outcome: Outcome, draftKey: string): Promise<void> {
+  const overview = await ask((engine) => engine.present(outcome));
+  if (useDraft.getState().draft.key !== draftKey) return;
+  await saveOutcome(draftKey, outcome);
+  useRun.setState({ solved: { ...outcome, ...overview, draftKey }, progress: [] });
+}
+
+/** Takes away all that belongs to another problem. */
+export function clearPlan(): void {
+  cancel();
+  useRun.setState({ solved: undefined, progress: [], curve: undefined, failure: undefined });
+}
+
+function cancel(): void {
+  useRun.getState().run?.connection.close();
+  useRun.setState({ run: undefined });
+}
+
+type Update = (state: Partial<RunState>) => void;
+
+async function startRun(kind: Run["kind"], work: (run: Run, job: Job, update: Update) => Promise<void>): Promise<void> {
+  await held;
+  cancel();
+  const { key: draftKey, problem, objective, typos } = useDraft.getState().draft;
+  const faults = Object.values(typos).map(({ message }) => ({ message }));
+  if (faults.length > 0) {
+    useRun.setState({ failure: { kind, trouble: { summary: "Mend the matrix first:", faults, unlisted: 0 } } });
+    return;
+  }
+  const run: Run = { kind, draftKey, connection: new Connection() };
+  // A run that was cancelled may still have news on the way.
+  const update: Update = (state) => {
+    if (useRun.getState().run?.connection === run.connection) useRun.setState(state);
+  };
+  useRun.setState({ run, failure: undefined });
+  try {
+    await work(run, { problem, objective, time: useRun.getState().seconds }, update);
+  } catch (error) {
+    update({ failure: { kind, trouble: toTrouble(error) } });
+  }
+  update({ run: undefined });
+  run.connection.close();
+}
+
+/** Keeps only the reports at which a count changed, and the latest. */
+function extend(course: Progress[], next: Progress): Progress[] {
+  const [before, last] = [course.at(-2), course.at(-1)];
+  const idle = before && before.adms === last?.adms && before.admsLowerBound === last?.admsLowerBound;
+  return [...(idle ? course.slice(0, -1) : course), next];
+}

@@ -1,0 +1,41 @@
+import { useEffect, useRef } from "react";
+import { useInput } from "../state/input-store.ts";
+import { TroubleNotice, Warnings } from "../ui/notices.tsx";
+import { ReadForm } from "./read-form.tsx";
+
+/** Says how the last input was read, or why it was not. It comes into view, since a misread must not go unseen. */
+export function InputReport() {
+  const { file, reading, opened, trouble } = useInput();
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (opened || trouble) box.current?.scrollIntoView({ block: "nearest" });
+  }, [opened, trouble]);
+  return (
+    <div ref={box} className="input-report">
+      <div role="status" aria-label="Input">
+        {reading && <p className="notice">Reading {file?.name}…</p>}
+        {opened && (
+          <div className="notice">
+            <p>
+              <b>
+                Read <bdi>{file?.name}</bdi> as {opened.format}, {opened.layout}.
+              </b>
+            </p>
+            <ul>
+              {[...new Set(opened.notes)].map((note) => (
+                <li key={note}>{note}</li>
+              ))}
+            </ul>
+          </div>
+        )}
+        <Warnings warnings={opened?.warnings ?? []} />
+      </div>
+      {trouble && (
+        <TroubleNotice trouble={trouble}>
+          <p>The traffic below is as it was.</p>
+        </TroubleNotice>
+      )}
+      {file && <ReadForm key={`${file.name} ${file.lastModified}`} file={file} open={trouble !== undefined} />}
+    </div>
+  );
+}

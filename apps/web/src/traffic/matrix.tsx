@@ -1,0 +1,146 @@
+import { type ClipboardEvent, type KeyboardEvent, useMemo, useState } from "react";
+import type { Draft } from "../draft/draft.ts";
+import { cellKey, countCells, type Layer, writeCells } from "../draft/matrix.ts";
+import { moveNode, nameKey, removeNode, renameNode } from "../draft/nodes.ts";
+import { readPaste } from "../draft/paste.ts";
+import { trouble } from "../engine/trouble.ts";
+import { edit } from "../state/draft-store.ts";
+import { openText, reportInput } from "../state/input-store.ts";
+import { LiveInput } from "../ui/fields.tsx";
+import { Pager, usePage } from "../ui/pager.tsx";
+import { neighbouringInput } from "./grid-keys.ts";
+
+const WINDOW = 20;
+/** The column of the nodes' names. */
+const NAMES = -1;
+
+/** One layer's counts as a grid of inputs. It is a single tab stop, and the arrow keys move within it. */
+export function Matrix({ draft, layer, onEdit }: { draft: Draft; layer: Layer; onEdit(): void }) {
+  const { problem, typos } = draft;
+  const { nodes } = problem;
+  const counts = useMemo(() => countCells(problem, layer), [problem, layer]);
+  const most = useMemo(() => counts.reduce((a, b) => Math.max(a, b), 1), [counts]);
+  const [down, across] = [usePage(nodes.length, WINDOW), usePage(nodes.length, WINDOW)];
+  const [last, setLast] = useState({ row: 0, column: NAMES });
+  const onPage = down.indexes.includes(last.row) && (last.column === NAMES || across.indexes.includes(last.column));
+  const active = onPage ? last : { row: down.first, column: NAMES };
+
+  const shared = (row: number, column: number, key: string, value: string) => ({
+    value: typos[key]?.text ?? value,
+    title: typos[key]?.message,
+    "aria-invalid": key in typos,
+    "aria-describedby": key in typos ? "typos" : undefined,
+    tabIndex: row === active.row && column === active.column ? 0 : -1,
+    onFocus: ({ target }: { target: HTMLInputElement }) => {
+      setLast({ row, column });
+      target.select();
+    },
+    onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => {
+      const next = neighbouringInput(event);
+      if (next) event.preventDefault();
+      next?.focus();
+    },
+    onPaste: (event: ClipboardEvent) => {
+      const text = event.clipboardData.getData("text/plain");
+      const paste = readPaste(text, nodes.length, row, Math.max(0, column));
+      if (paste.kind === "text") return;
+      event.preventDefault();
+      if (paste.kind === "table") openText(text);
+      else if (paste.kind === "refused") reportInput({ trouble: trouble(paste.why) });
+      else if (paste.kind === "cells") edit((now) => writeCells(now, layer, paste.entries));
+    },
+  });
+
+  const cell = (row: number, column: number) => {
+    if (row === column) return <td key={column} className="diagonal" />;
+    const key = cellKey(problem, layer, row, column);
+    const count = counts[row * nodes.length + column];
+    const write = (text: string) => {
+      onEdit();
+      edit((now) => writeCells(now, layer, [{ row, column, text }]), key);
+    };
+    return (
+      <td key={column} style={{ background: `rgb(42 111 219 / ${(0.34 * Math.sqrt(count / most)).toFixed(2)})` }}>
+        <LiveInput
+          {...shared(row, column, key, count ? `${count}` : "")}
+          aria-label={`${nodes[row]} to ${nodes[column]}`}
+          inputMode="numeric"
+          onType={write}
+        />
+      </td>
+    );
+  };
+
+  return (
+    <>
+      <div className="scroller">
+        <table className="matrix" aria-label="Traffic matrix">
+          <thead>
+            <tr>
+              <td />
+              {across.indexes.map((node) => (
+                <th key={node} scope="col">
+                  <span className="upright">{nodes[node]}</span>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {down.indexes.map((row) => (
+              <tr key={row}>
+                <th scope="row" aria-label={nodes[row]}>
+                  <LiveInput
+                    {...shared(row, NAMES, nameKey(row), nodes[row])}
+                    aria-label={`Name of node ${row + 1}`}
+                    onType={(text) => edit((now) => renameNode(now, row, text), nameKey(row))}
+                  />
+                </th>
+                {across.indexes.map((column) => cell(row, column))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="card-foot">
+        <NodeTools
+          draft={draft}
+          node={active.row}
+          follow={(row) => {
+            setLast({ row, column: NAMES });
+            down.reveal(row);
+          }}
+        />
+        <Pager page={down} what="Rows" />
+        <Pager page={across} what="Columns" />
+      </div>
+    </>
+  );
+}
+
+function NodeTools({ draft, node, follow }: { draft: Draft; node: number; follow(node: number): void }) {
+  const { nodes } = draft.problem;
+  const locked = Object.keys(draft.typos).length > 0;
+  const move = (step: number) => {
+    const to = (node + step + nodes.length) % nodes.length;
+    edit((now) => moveNode(now, node, to));
+    follow(to);
+  };
+  const remove = () => {
+    edit((now) => removeNode(now, node));
+    follow(Math.min(node, nodes.length - 2));
+  };
+  return (
+    <fieldset className="actions node-tools" disabled={locked} aria-label={`Node ${nodes[node]}`}>
+      <b>{nodes[node]}</b>
+      <button type="button" className="small" onClick={() => move(-1)}>
+        Move up
+      </button>
+      <button type="button" className="small" onClick={() => move(1)}>
+        Move down
+      </button>
+      <button type="button" className="small" disabled={nodes.length <= 2} onClick={remove}>
+        Remove
+      </button>
+    </fieldset>
+  );
+}

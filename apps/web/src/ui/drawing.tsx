@@ -1,0 +1,71 @@
+import { type ComponentProps, memo, type PointerEvent, type ReactNode } from "react";
+import type { LinkedPicture } from "../engine/detail.ts";
+import { emphasis, point, type Spot, useSpot } from "../state/spot-store.ts";
+
+type Shape = LinkedPicture["shapes"][number];
+
+interface DrawingProps extends ComponentProps<"svg"> {
+  picture: LinkedPicture;
+  spot?: Spot;
+  /** Drawn over the picture. */
+  children?: ReactNode;
+}
+
+/** Renders a layout from `@ring/io/draw`, with what belongs to `spot` picked out. */
+export function Drawing({ picture, spot, children, ...svg }: DrawingProps) {
+  const { width, height, title, description, shapes } = picture;
+  return (
+    <svg
+      className="drawing"
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label={`${title}. ${description}`}
+      {...svg}
+    >
+      {[...shapes.entries()].map(([index, shape]) => (
+        <Mark
+          key={index}
+          index={index}
+          shape={shape}
+          state={shape.role === "legend" ? undefined : emphasis(spot, shape)}
+        />
+      ))}
+      {children}
+    </svg>
+  );
+}
+
+/** A drawing of the plan on show, which highlights with the page's other drawings and tables. */
+export function LinkedDrawing(props: DrawingProps) {
+  const follow = ({ target }: PointerEvent) => {
+    const shape = props.picture.shapes[Number((target as SVGElement).dataset.shape)];
+    point(shape && isSubject(shape) ? shape : undefined);
+  };
+  return <Drawing {...props} spot={useSpot()} onPointerOver={follow} onPointerLeave={() => point()} />;
+}
+
+const isSubject = ({ role, wavelength, node }: Shape) => role !== "legend" && (wavelength ?? node) !== undefined;
+
+const Mark = memo(({ shape, index, state }: { shape: Shape; index: number; state?: string }) => {
+  const common = { ...shape.style, className: state, "data-shape": index, "data-role": shape.role };
+  const title = shape.title && <title>{shape.title}</title>;
+  if (shape.kind === "text") {
+    return (
+      <text {...common} x={shape.x} y={shape.y}>
+        {shape.text}
+      </text>
+    );
+  }
+  return (
+    <>
+      {shape.role === "track" && (
+        <path className="reach" d={shape.d} data-shape={index}>
+          {title}
+        </path>
+      )}
+      <path {...common} d={shape.d}>
+        {title}
+      </path>
+    </>
+  );
+});

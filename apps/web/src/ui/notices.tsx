@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import type { PlacedFault, Trouble } from "../engine/trouble.ts";
+
+/** Says what went wrong, and quotes each row at fault with its bad cell marked. */
+export function TroubleNotice({ trouble, children }: { trouble: Trouble; children?: ReactNode }) {
+  const { summary, faults, unlisted } = trouble;
+  return (
+    <div className="notice wrong" role="alert">
+      <p>
+        <b>{summary}</b>
+      </p>
+      {faults.length > 0 && (
+        <ul className="faults">
+          {[...faults.entries()].map(([place, fault]) => (
+            <FaultItem key={place} {...fault} />
+          ))}
+          {unlisted > 0 && <li>and {unlisted} more</li>}
+        </ul>
+      )}
+      {children}
+    </div>
+  );
+}
+
+function FaultItem({ place, message, row, column, cells }: PlacedFault) {
+  return (
+    <li>
+      {place && <b>{place}: </b>}
+      {message}
+      {cells && (
+        <span className="quoted-row">
+          <i>{row}</i>
+          {[...cells.entries()].map(([at, cell]) =>
+            at + 1 === column ? <mark key={at}>{cell}</mark> : <span key={at}>{cell}</span>,
+          )}
+        </span>
+      )}
+    </li>
+  );
+}
+
+/** Shows warnings, if there are any. */
+export function Warnings({ warnings }: { warnings: readonly string[] }) {
+  return [...new Set(warnings)].map((warning) => (
+    <p key={warning} className="notice doubtful">
+      {warning}
+    </p>
+  ));
+}

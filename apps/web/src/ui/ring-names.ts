@@ -1,0 +1,9 @@
+/** The kinds of ring, as the forms name them. */
+export const RING_NAMES = {
+  upsr: "UPSR",
+  sncp: "SNCP",
+  blsr2: "BLSR, 2 fibres",
+  blsr4: "BLSR, 4 fibres",
+  unidirectional: "Unidirectional",
+  bidirectional: "Bidirectional",
+} as const;

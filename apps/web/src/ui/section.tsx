@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+
+/** A part of the page that the top bar links to. */
+export function Section({
+  id,
+  title,
+  lede,
+  children,
+}: {
+  id: string;
+  title: string;
+  lede: string;
+  children: ReactNode;
+}) {
+  return (
+    <section id={id} aria-labelledby={`${id}-title`}>
+      <h2 id={`${id}-title`}>{title}</h2>
+      <p className="lede">{lede}</p>
+      {children}
+    </section>
+  );
+}

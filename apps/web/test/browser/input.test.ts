@@ -1,0 +1,104 @@
+import { expect } from "vitest";
+import { SITE, SMALL_CSV, test } from "./visitor.ts";
+
+test("reads a dropped file and a pasted table", async ({ visit }) => {
+  const { page, field, paste } = await visit();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "dropped.csv"));
+    return transfer;
+  }, SMALL_CSV);
+  await page.dispatchEvent("h1", "dragover", { dataTransfer });
+  await page.getByText("Drop the file to plan it").waitFor();
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+  expect(await field("Alder to Cedar").inputValue()).toBe("5");
+
+  await paste(page.locator("body"), "from\tto\tcount\nElm\tFir\t7\nFir\tGum\t2\n");
+  expect(await field("Fir to Elm").inputValue()).toBe("7");
+});
+
+test("marks the cells at fault in a file, and keeps the traffic", async ({ visit }) => {
+  const { page, choose, field, seriousFindings } = await visit();
+  await choose("bad.csv", "from,to,count\nAlder,Birch,3\nAlder,Cedar,lots\nBirch,Cedar,1\nBirch,Damson,-2\n");
+  const alert = page.getByRole("alert");
+  await alert.waitFor();
+  expect(await alert.locator("mark").allInnerTexts()).toEqual(["lots", "-2"]);
+  expect(await alert.innerText()).toMatch(/row 3[\s\S]*row 5/i);
+  expect(await field("Name of node 1").inputValue()).toBe("Kestrelby");
+  expect(await seriousFindings()).toEqual([]);
+});
+
+test("reads a file again with options", async ({ visit }) => {
+  const user = await visit();
+  await user.open("small.csv", SMALL_CSV);
+  await user.page.getByText("Read it another way").click();
+  await user.field("--per-circuit").fill("2");
+  await user.button("Read again").click();
+  await expect.poll(() => user.field("Alder to Cedar").inputValue()).toBe("3");
+});
+
+test("edits by keyboard, shows an error at its cell, and loses nothing on a reload", async ({ visit }) => {
+  const { page, field, button, paste, limitTime, finished, count } = await visit();
+  await field("Name of node 1").focus();
+  await page.keyboard.type("New Town");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.type("27");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.type("1.5");
+  await paste(field("Oxenmoor to Rushwater"), "8\t9\r\n");
+  await page.reload();
+
+  expect(await field("Larkstow to New Town").inputValue()).toBe("27");
+  expect(await field("Oxenmoor to Saltmere").inputValue()).toBe("9");
+  const wrong = field("New Town to Marlowick");
+  expect([await wrong.inputValue(), await wrong.getAttribute("aria-invalid")]).toEqual(["1.5", "true"]);
+  await button("Solve").click();
+  await page.locator(".verdict").getByText("New Town to Marlowick: found “1.5”").waitFor();
+
+  await limitTime("1 second");
+  await wrong.fill("2");
+  await page.keyboard.press("Control+Enter");
+  await finished();
+  const adms = await count("ours");
+  await page.reload();
+  await page.locator(".ring-card").getByText("New Town", { exact: true }).waitFor();
+  expect(await count("ours")).toBe(adms);
+  expect(await page.locator(".course").count()).toBe(0);
+});
+
+test("follows a shared link in another browser profile", async ({ visit }) => {
+  const sender = await visit();
+  await sender.open("small.csv", SMALL_CSV);
+  await sender.field("Objective").selectOption("wavelengths");
+  await sender.page.getByRole("button", { name: /^Link/ }).click();
+  const url = await sender.field("Link to this problem").inputValue();
+  expect(url.startsWith(`${SITE}#`)).toBe(true);
+
+  const receiver = await visit({ url });
+  await receiver.finished();
+  expect((await receiver.plan()).problem).toEqual((await sender.plan()).problem);
+  expect(await receiver.field("Objective").inputValue()).toBe("wavelengths");
+  await receiver.field("Alder to Birch").fill("9");
+  await receiver.page.reload();
+  expect(await receiver.field("Alder to Birch").inputValue()).toBe("9");
+
+  await receiver.page.goto(url.slice(0, -20));
+  await receiver.page.getByRole("alert").getByText("damaged or was cut short").waitFor();
+  expect(await receiver.field("Alder to Birch").inputValue()).toBe("9");
+});
+
+test("shows a node that is named with markup as text", async ({ visit }) => {
+  const name = "<u>A&amp;</u>";
+  const user = await visit();
+  await user.open("<u>file.csv", SMALL_CSV.replaceAll("Alder", name));
+  await user.finished();
+  for (const place of [".ring-card", ".slot-map", ".adm-table", ".circuits", ".matrix"]) {
+    await user.page.locator(place).getByText(name, { exact: true }).first().waitFor();
+  }
+  expect(await user.page.locator("u").count()).toBe(0);
+  for (const file of ["Report", "Picture"]) {
+    const text = `${await user.download(file)}`;
+    expect(text).toContain("&lt;u&gt;A&amp;amp;");
+    expect(text).not.toContain("<u>");
+  }
+});

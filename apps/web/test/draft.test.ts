@@ -1,0 +1,87 @@
+import { generateTraffic, parseProblem } from "@ring/model";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { newDraft } from "../src/draft/draft.ts";
+import { fromFragment, toFragment } from "../src/draft/link.ts";
+import { countCells, writeCells } from "../src/draft/matrix.ts";
+import { addNode, moveNode, removeNode, renameNode } from "../src/draft/nodes.ts";
+import { readPaste } from "../src/draft/paste.ts";
+
+const draftOf = (fields) =>
+  newDraft("Test", parseProblem({ ring: "bidirectional", slots: 12, nodes: [..."ABCD"], demands: [], ...fields }));
+const WIDE = { rate: "STS-3c", width: 3 };
+
+test("any edits leave a valid problem whose cells hold what was typed last", () => {
+  const edit = fc.record({
+    row: fc.nat(3),
+    step: fc.integer({ min: 1, max: 3 }),
+    count: fc.nat(3),
+    wide: fc.boolean(),
+  });
+  const property = fc.property(fc.boolean(), fc.array(edit, { maxLength: 30 }), (duplex, edits) => {
+    let draft = draftOf({ duplex });
+    const expected = [new Float64Array(16), new Float64Array(16)];
+    for (const { row, step, count, wide } of edits) {
+      const column = (row + step) % 4;
+      draft = writeCells(draft, wide ? WIDE : {}, [{ row, column, text: `${count}` }]);
+      expected[+wide][row * 4 + column] = count;
+      if (duplex) expected[+wide][column * 4 + row] = count;
+    }
+    const problem = parseProblem(draft.problem);
+    expect([countCells(problem, {}), countCells(problem, WIDE)]).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("an edit merges a cell's demands and keeps as many ids as fit", () => {
+  const demands = [
+    { from: "A", to: "B", count: 1, ids: ["x"] },
+    { from: "A", to: "B", count: 1, ...WIDE },
+    { from: "B", to: "A", count: 2, ids: ["y", "z"] },
+  ];
+  const { problem } = writeCells(draftOf({ demands }), {}, [{ row: 1, column: 0, text: "2" }]);
+  expect(problem.demands).toEqual([{ from: "A", to: "B", count: 2, ids: ["x", "y"] }, demands[1]]);
+});
+
+test.each(["1.5", "-1", "1e3", "two", "1000001"])("%s is a typo, and leaves the circuits alone", (text) => {
+  const before = draftOf({ demands: [{ from: "A", to: "B", count: 4 }] });
+  const after = writeCells(before, {}, [{ row: 0, column: 1, text }]);
+  expect(after.problem).toEqual(before.problem);
+  expect(Object.values(after.typos)).toEqual([{ text, message: expect.stringContaining("A to B") }]);
+  expect(writeCells(after, {}, [{ row: 1, column: 0, text: "" }]).typos).toEqual({});
+});
+
+test("nodes can be renamed, added, moved and removed, with their demands", () => {
+  const demands = ["AB", "CA", "CD"].map(([from, to]) => ({ from, to, count: 1 }));
+  const draft = renameNode(draftOf({ demands }), 0, " N5 ");
+  expect(Object.values(renameNode(draft, 1, "C").typos)[0].message).toContain("taken");
+  const { problem } = removeNode(moveNode(addNode(draft), 0, 1), 3);
+  expect(problem.nodes).toEqual(["B", "N5", "C", "N6"]);
+  expect(problem.demands.map(({ from, to }) => from + to)).toEqual(["N5B", "CN5"]);
+});
+
+test("a pasted triangle fills both halves of a duplex matrix", () => {
+  const { entries } = readPaste("\t2\t3\n\t\t4\n\t\t-\n", 4, 0, 0);
+  const cells = countCells(writeCells(draftOf({}), {}, entries).problem, {});
+  expect([...cells.slice(0, 12)]).toEqual([0, 2, 3, 0, 2, 0, 4, 0, 3, 4, 0, 0]);
+});
+
+test.each([
+  ["7\n", "text"],
+  ["\tA\tB\nA\t0\t1\nB\t1\t0", "table"],
+  ["A\tB\t3", "table"],
+  ["1\tx\t3", "cells"],
+  ["1\t2\t3\t4", "refused"],
+  ["1\n2", "refused"],
+])("pasting %j beside the diagonal gives %s", (text, kind) => {
+  expect(readPaste(text, 4, 0, 1).kind).toBe(kind);
+});
+
+test("a link carries any names, and refuses a large problem", async () => {
+  const draft = draftOf({ nodes: ["Zürich", "東京 #1 & 100%"], limits: { wavelengths: 3 } });
+  const fragment = await toFragment(draft);
+  expect(fragment).toMatch(/^#[\w=-]+$/);
+  expect((await fromFragment(fragment)).problem).toEqual(draft.problem);
+  const large = draftOf(generateTraffic({ pattern: "random", nodes: 90 }));
+  await expect(toFragment(large)).rejects.toMatchObject({ summary: expect.stringContaining("too large") });
+});
