@@ -1,4 +1,2 @@
-// The script of the planner's threads, which looks for this name beside its own chunk.
-import { serveParent } from "@ring/groom/node-worker";
-
-serveParent();
+// The planner's threads look for this export, in a file of this name beside the planner's own chunk.
+export { serveParent } from "@ring/groom/node-worker";

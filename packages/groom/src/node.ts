@@ -13,7 +13,7 @@ const MOST_DEFAULT_THREADS = 16;
 export function spawnWorker(): PlannerWorker {
   // Importing the entry has no effect of its own, so the thread's script is one line that calls it.
   const entry = JSON.stringify(new URL("./node-worker.js", import.meta.url).href);
-  const worker = new Worker(`import(${entry}).then((entry) => entry.serveParent?.())`, { eval: true, execArgv: [] });
+  const worker = new Worker(`import(${entry}).then((entry) => entry.serveParent())`, { eval: true, execArgv: [] });
   return {
     postMessage: (message) => worker.postMessage(message),
     addEventListener(type, listener) {
