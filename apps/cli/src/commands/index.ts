@@ -12,6 +12,7 @@ interface CommandEntry {
 export const COMMANDS: readonly CommandEntry[] = [
   { name: "plan", summary: "Plan a ring with the fewest ADMs", load: () => import("./plan.ts") },
   { name: "check", summary: "Check any plan, and list every broken rule", load: () => import("./check.ts") },
+  { name: "bounds", summary: "Print each lower bound, with its reason", load: () => import("./bounds.ts") },
   { name: "convert", summary: "Show how an input is understood", load: () => import("./convert.ts") },
   { name: "export", summary: "Write a saved plan in another format", load: () => import("./export.ts") },
 ];

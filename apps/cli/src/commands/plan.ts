@@ -48,9 +48,10 @@ async function plan(file: string | undefined, flags: Flags): Promise<void> {
   const out = flags.out === undefined ? undefined : { path: flags.out, format: formatOfPath(flags.out) };
   const { loaded, kept, inputs } = await loadGrowth(file, flags);
   if (out) await checkWritable(out.path, { inputs });
-  await tellReading(loaded, { json: flags.json, kept });
 
-  const result = await withProgress(({ signal, show }) => {
+  const result = await withProgress(async ({ signal, show }) => {
+    await tellReading(loaded, { json: flags.json, kept });
+    show("Planning  (Ctrl-C stops)");
     const time = options.time === undefined ? undefined : timeLeft(options.time);
     const onProgress = (progress: Progress) => show(describeProgress(progress));
     const growth = { keep: kept?.plan, maxMoves: flags.maxMoves };

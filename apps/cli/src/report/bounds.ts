@@ -1,7 +1,7 @@
 import { bestBound } from "@ring/bounds";
 import type { Bound } from "@ring/model";
 import { section } from "../terminal/layout.ts";
-import type { Line } from "../terminal/print.ts";
+import { type Line, styled } from "../terminal/print.ts";
 import { table } from "../terminal/table.ts";
 
 const HEADINGS: Record<Bound["counts"], string> = {
@@ -16,11 +16,17 @@ export function boundTables({ bounds }: { bounds: readonly Bound[] }): Line[] {
     const own = bounds.filter((bound) => bound.counts === counts).sort((x, y) => y.value - x.value);
     if (own.length === 0) return [];
     const best = bestBound(own, own[0].counts);
+    const sharing = (assumes: string) => own.filter((bound) => bound.assumes === assumes).length;
+    const [usual] = own.map(({ assumes }) => assumes).sort((x, y) => sharing(y) - sharing(x));
     const rows = own.map(({ name, value, reason, assumes }) => [
-      value === best ? { text: name, style: "bold" as const } : name,
+      value === best ? styled(name, "bold") : name,
       value,
-      `${reason} (assumes: ${assumes})`,
+      assumes === usual ? reason : `${reason} (assumes ${assumes})`,
     ]);
-    return section(heading, table(["Bound", "Value", "Why"], rows));
+    return section(
+      heading,
+      table(["Bound", "Value", "Why"], rows),
+      `Assumed${sharing(usual) < own.length ? " where not stated" : ""}: ${usual}.`,
+    );
   });
 }

@@ -67,6 +67,7 @@ function describeTraffic({ demands, duplex }: Problem): string | string[] {
   }
   const total = `${counted(circuits, `${duplex ? "duplex" : "one-way"} circuit`)} in ${counted(demands.length, "demand")}`;
   if (slots === circuits && !demands.some(({ rate }) => rate)) return total;
+  if (byKind.size === 1 && slots === circuits) return `${total}, all ${[...byKind.keys()][0]}`;
   const kinds = [...byKind].map(([kind, count]) => `${figure(count)} ${kind}`);
   return [`${total}:`, ...withCommas([...kinds, `${counted(slots, "slot")} in all`])];
 }

@@ -12,7 +12,7 @@ const ECHO_MS = 400;
 export interface Job {
   /** Aborted by the first Ctrl-C or SIGTERM. The job should then return its best so far. */
   signal: AbortSignal;
-  /** Replaces the text of the progress line. */
+  /** Replaces the text of the progress line. Once it is called, the job must print nothing else. */
   show(status: string): void;
 }
 
@@ -25,6 +25,7 @@ export async function withProgress<Result>(work: (job: Job) => Promise<Result>):
   let frame = 0;
   let stoppedAt: number | undefined;
   const draw = () => {
+    if (status === "") return;
     const text = stop.signal.aborted ? "Stopping; Ctrl-C again quits with nothing" : status;
     const line = `${FRAMES[frame++ % FRAMES.length]} ${plainText(text)}`;
     stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
@@ -42,6 +43,7 @@ export async function withProgress<Result>(work: (job: Job) => Promise<Result>):
   };
   const show = (text: string) => {
     status = text;
+    if (visible && frame === 0) draw();
   };
 
   const timer = visible ? setInterval(draw, FRAME_MS) : undefined;

@@ -1,0 +1,83 @@
+import { bestBound, countingBounds, findObstacle } from "@ring/bounds";
+import { patternBound } from "@ring/bounds/lp";
+import { NoPlanError } from "@ring/groom";
+import { counted } from "@ring/io/internal/wording";
+import { type ArcRing, type Bound, toArcRing, toInService } from "@ring/model";
+import { type Command, Option } from "commander";
+import { examples } from "../flags/examples.ts";
+import { addOutputFlags } from "../flags/output.ts";
+import { timeLeft } from "../flags/planning.ts";
+import { addKeepFlags, addProblemSource, type KeepFlags, type SourceFlags } from "../flags/source.ts";
+import { amount, wholeNumber } from "../flags/values.ts";
+import { loadGrowth } from "../input/load-growth.ts";
+import { tellReading } from "../input/tell-reading.ts";
+import { boundTables } from "../report/bounds.ts";
+import { paragraph } from "../terminal/layout.ts";
+import { print, printJson, styled, warn } from "../terminal/print.ts";
+import { withProgress } from "../terminal/progress.ts";
+
+type Flags = SourceFlags & KeepFlags & { time?: number; iterations?: number; json?: boolean };
+
+const DESCRIPTION = "Prints each lower bound by name, with the reason for it. No valid plan can go below any of them.";
+
+const EXAMPLES = examples({
+  "ring bounds traffic.csv --ring upsr --slots 48": "Bound a spreadsheet of demands",
+  "ring bounds --uniform 13 --slots 7 --time 0": "Use the counting bounds alone, which are instant",
+  "ring bounds next-year.json --keep plan.json": "Bound the new ADMs that growth needs",
+});
+
+/** Defines `ring bounds`. */
+export function define(command: Command): void {
+  addProblemSource(command.description(DESCRIPTION));
+  for (const option of [
+    new Option("--time <seconds>", "time limit (default 5); 0 leaves out the LP bound").argParser(amount),
+    new Option("--iterations <k>", "steps of the LP bound, for a repeatable result").argParser(wholeNumber(0)),
+  ]) {
+    command.addOption(option.helpGroup("Effort:"));
+  }
+  addOutputFlags(addKeepFlags(command), { json: "print the bounds as JSON" });
+  command.addHelpText("after", EXAMPLES).action(bounds);
+}
+
+async function bounds(file: string | undefined, flags: Flags): Promise<void> {
+  const { loaded, kept } = await loadGrowth(file, flags);
+  await tellReading(loaded, { json: flags.json, kept });
+  const { problem } = loaded;
+  const ring = toArcRing(problem);
+  const inService = kept?.plan && toInService(problem, kept.plan, flags.maxMoves);
+  const obstacle = findObstacle(ring, problem.nodes, inService);
+  if (obstacle) throw new NoPlanError(obstacle, true);
+
+  const all = countingBounds(ring, inService);
+  const solved = flags.time === 0 || flags.iterations === 0 ? undefined : await solveBound(ring, flags);
+  const raised = solved !== undefined && solved.value > bestBound(all, "adms");
+  if (raised) all.push(solved);
+
+  const [adms, wavelengths] = [bestBound(all, "adms"), bestBound(all, "wavelengths")];
+  const newAdms = inService && bestBound(all, "newAdms");
+  if (flags.json) {
+    printJson({ admsLowerBound: adms, wavelengthsLowerBound: wavelengths, newAdmsLowerBound: newAdms, bounds: all });
+    return;
+  }
+  print([
+    ...boundTables({ bounds: all }),
+    "",
+    styled(`Every plan needs at least ${counted(adms, "ADM")} and ${counted(wavelengths, "wavelength")}.`, "bold"),
+    ...(newAdms === undefined
+      ? []
+      : [`Around the circuits in service, it needs at least ${counted(newAdms, "new ADM")}.`]),
+    ...(solved && !raised ? paragraph("The LP bound found nothing higher than counting did.") : []),
+  ]);
+}
+
+/** A failure of the solver costs only its own bound. */
+function solveBound(ring: ArcRing, { time, iterations: steps }: Flags): Promise<Bound | undefined> {
+  return withProgress(({ signal, show }) => {
+    const onBound = ({ value }: Bound) => show(`At least ${counted(value, "ADM")}  (Ctrl-C keeps it)`);
+    show("Working out the LP bound  (Ctrl-C stops)");
+    return patternBound(ring, { seconds: time && timeLeft(time), steps, signal, onBound });
+  }).catch((error: Error) => {
+    warn([`The LP bound is missing: ${error.message}`]);
+    return undefined;
+  });
+}
