@@ -27,6 +27,13 @@ test("one more wavelength saves ADMs", async () => {
   expect(curve.cheapest).toBeUndefined();
 });
 
+test("all-to-all on 13 nodes with 7 slots: 13 wavelengths allow 52 ADMs, and 12 need at least 54", async () => {
+  const { points } = await tradeoff(allToAll(13, 7), { iterations: 100 });
+  expect(points).toMatchObject([{ wavelengths: 12 }, { wavelengths: 13, adms: 52, status: "optimal" }]);
+  expect(points[0].admsLowerBound).toBeGreaterThanOrEqual(54);
+  expect(points[0].plan.summary).toMatchObject({ admsLowerBound: 52, optimal: false });
+});
+
 test.each([
   [{ adm: 1, wavelength: 1 }, "adms", 3, 9],
   [{ adm: 1, wavelength: 3 }, "adms", 2, 14],

@@ -1,7 +1,6 @@
-import { extname } from "node:path";
 import { writeProblem } from "@ring/io";
-import { RingError } from "@ring/model";
 import type { Command } from "commander";
+import { outputFormat } from "../files/output-format.ts";
 import { saveOutput } from "../files/save-output.ts";
 import { checkWritable } from "../files/write-whole.ts";
 import { examples } from "../flags/examples.ts";
@@ -28,17 +27,14 @@ export function define(command: Command): void {
 }
 
 async function convert(file: string | undefined, flags: SourceFlags & OutputFlags): Promise<void> {
-  const out = flags.out === undefined ? undefined : { path: flags.out, format: problemFormat(flags.out) };
+  const out =
+    flags.out === undefined
+      ? undefined
+      : { path: flags.out, format: outputFormat(flags.out, "a problem", ["json", "csv"]) };
   const loaded = await loadProblem(file, flags);
   if (out) await checkWritable(out.path, loaded);
   await tellReading(loaded, { json: flags.json });
   if (flags.json) process.stdout.write(writeProblem(loaded.problem, "json"));
   else if (!out) print(describeDemands(loaded.problem));
   if (out) await saveOutput(out.path, writeProblem(loaded.problem, out.format), loaded.inputs);
-}
-
-function problemFormat(path: string): "json" | "csv" {
-  const format = extname(path).slice(1).toLowerCase();
-  if (format === "json" || format === "csv") return format;
-  throw new RingError("invalid-option", `Cannot write a problem as ${path}; end the name in .json or .csv.`);
 }

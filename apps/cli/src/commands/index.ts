@@ -15,4 +15,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "bounds", summary: "Print each lower bound, with its reason", load: () => import("./bounds.ts") },
   { name: "convert", summary: "Show how an input is understood", load: () => import("./convert.ts") },
   { name: "export", summary: "Write a saved plan in another format", load: () => import("./export.ts") },
+  { name: "tradeoff", summary: "Find the fewest ADMs at each wavelength count", load: () => import("./tradeoff.ts") },
+  { name: "diff", summary: "List the work from one plan to another", load: () => import("./diff.ts") },
+  { name: "generate", summary: "Make a problem with seeded traffic", load: () => import("./generate.ts") },
 ];

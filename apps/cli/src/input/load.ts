@@ -1,5 +1,5 @@
 import { configureProblem, type Reading, type ReadOptions, readPlan, readProblem } from "@ring/io/read";
-import { generateTraffic, type Plan, RingError } from "@ring/model";
+import { generateTraffic, type Plan, RingError, type TrafficOptions } from "@ring/model";
 import { nameOfInput, readInput } from "../files/read-input.ts";
 import { type ReadingFlags, toReadOptions } from "../flags/reading.ts";
 import type { SourceFlags } from "../flags/source.ts";
@@ -17,7 +17,11 @@ export async function loadProblem(file: string | undefined, flags: SourceFlags, 
   const refuse = (message: string) => new RingError("invalid-option", message);
   if (flags.uniform !== undefined) {
     if (file !== undefined) throw refuse(`--uniform stands in for a file; give it or ${nameOfInput(file)}, not both.`);
-    return uniformProblem(flags.uniform, flags.count, toReadOptions(flags));
+    return generateProblem(
+      "--uniform",
+      { pattern: "uniform", nodes: flags.uniform, count: flags.count },
+      toReadOptions(flags),
+    );
   }
   if (flags.count !== undefined) throw refuse("--count sets the circuits for each pair of --uniform; give both.");
   if (file === undefined) throw refuse("Name a file, or - for standard input, or give --uniform N --slots M.");
@@ -32,14 +36,16 @@ export async function loadPlan(file: string, flags: ReadingFlags): Promise<Loade
   return { ...reading, name, inputs: [file] };
 }
 
-function uniformProblem(nodes: number, count: number | undefined, options: ReadOptions): Loaded {
+/** Puts generated traffic on the ring that the flags describe. `name` is what asked for it, for messages. */
+export function generateProblem(name: string, wanted: TrafficOptions, options: ReadOptions): Loaded {
   if (options.slots === undefined && options.line === undefined) {
-    throw new RingError("invalid-option", "--uniform needs the size of a wavelength; give --slots M or --line RATE.");
+    throw new RingError("invalid-option", `${name} needs the size of a wavelength; give --slots M or --line RATE.`);
   }
   const duplex = !options.oneWay;
-  const traffic = generateTraffic({ pattern: "uniform", nodes, count, duplex });
+  const traffic = generateTraffic({ ...wanted, duplex });
   // One of --slots and --line is given, and replaces these slots.
   const problem = configureProblem({ ring: "unidirectional", duplex, slots: 1, ...traffic }, options);
   const notes = options.ring ? [] : ["The ring is unidirectional; --ring sets another kind."];
-  return { problem, format: "generated", layout: "all-to-all", notes, warnings: [], name: "--uniform", inputs: [] };
+  const layout = wanted.pattern === "uniform" ? "all-to-all" : wanted.pattern;
+  return { problem, format: "generated", layout, notes, warnings: [], name, inputs: [] };
 }

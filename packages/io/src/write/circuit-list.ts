@@ -34,7 +34,7 @@ export function ringRows(problem: Problem): [key: string, ...values: CsvCell[]][
 }
 
 /** Slots counted from 1: `4`, `4 to 6` or `1 3 9`. A spreadsheet would turn `4-6` into a date. */
-function slotsCell(slots: readonly number[]): string | number {
+export function slotsCell(slots: readonly number[]): string | number {
   if (slots.length === 1) return slots[0] + 1;
   const adjacent = slots.every((slot, k) => slot === slots[0] + k);
   return adjacent ? `${slots[0] + 1} to ${slots[0] + slots.length}` : slots.map((slot) => slot + 1).join(" ");

@@ -1,0 +1,106 @@
+import { resolve } from "node:path";
+import type { Prices, Progress, Tradeoff } from "@ring/groom";
+import { tradeoff } from "@ring/groom/node";
+import { formatOfPath, writePlan } from "@ring/io";
+import { counted } from "@ring/io/internal/wording";
+import { listEquipment, RingError } from "@ring/model";
+import { type Command, Option } from "commander";
+import { outputFormat } from "../files/output-format.ts";
+import { saveOutput } from "../files/save-output.ts";
+import { checkWritable } from "../files/write-whole.ts";
+import { examples } from "../flags/examples.ts";
+import { addOutputFlags, OUTPUT_GROUP, type OutputFlags } from "../flags/output.ts";
+import { addPlanningFlags, type PlanningFlags, timeLeft, toPlanOptions } from "../flags/planning.ts";
+import { addKeepFlags, addProblemSource, type KeepFlags, type SourceFlags } from "../flags/source.ts";
+import { amount, givenOnly } from "../flags/values.ts";
+import { loadGrowth } from "../input/load-growth.ts";
+import { tellReading } from "../input/tell-reading.ts";
+import { describeTradeoff } from "../report/tradeoff.ts";
+import { tradeoffCsv, tradeoffJson, tradeoffSvg } from "../report/tradeoff-files.ts";
+import { print, printJson, tell, warn } from "../terminal/print.ts";
+import { withProgress } from "../terminal/progress.ts";
+
+type Flags = SourceFlags &
+  PlanningFlags &
+  KeepFlags &
+  OutputFlags & { admPrice?: number; wavelengthPrice?: number; savePlan?: string };
+
+const DESCRIPTION =
+  "Finds the fewest ADMs at each number of wavelengths and, given prices, the cheapest point. --time covers the " +
+  "whole curve: by default 10 s, or 60 s with --method exact. Ctrl-C stops it and keeps the curve so far.";
+
+const EXAMPLES = examples({
+  "ring tradeoff --uniform 13 --ring upsr --slots 7": "See one more wavelength save two ADMs",
+  "ring tradeoff traffic.json --adm-price 9 --wavelength-price 14 --save-plan plan.json": "Save the cheapest plan",
+  "ring tradeoff next-year.json --keep plan.json --out curve.svg": "Chart the new ADMs of a live ring",
+});
+
+/** Defines `ring tradeoff`. */
+export function define(command: Command): void {
+  addKeepFlags(addPlanningFlags(addProblemSource(command.description(DESCRIPTION)), ["objective"]));
+  const prices = [
+    new Option("--adm-price <x>", "price of an ADM; with --keep, of a new one"),
+    new Option("--wavelength-price <x>", "price of a wavelength, in the same unit"),
+  ];
+  for (const option of prices) command.addOption(option.argParser(amount).helpGroup("Prices:"));
+  addOutputFlags(command, {
+    json: "print the curve and its plans alone, as JSON",
+    out: "write the curve as .csv or .svg",
+  })
+    .addOption(
+      new Option("--save-plan <file>", "write the cheapest plan, or else the one with the fewest ADMs").helpGroup(
+        OUTPUT_GROUP,
+      ),
+    )
+    .addHelpText("after", EXAMPLES)
+    .action(trace);
+}
+
+async function trace(file: string | undefined, flags: Flags): Promise<void> {
+  const options = toPlanOptions(flags);
+  const prices = toPrices(flags);
+  const out =
+    flags.out === undefined
+      ? undefined
+      : { path: flags.out, format: outputFormat(flags.out, "a curve", ["csv", "svg"]) };
+  const save =
+    flags.savePlan === undefined ? undefined : { path: flags.savePlan, format: formatOfPath(flags.savePlan) };
+  if (out && save && resolve(out.path) === resolve(save.path)) {
+    throw new RingError("invalid-option", `--out and --save-plan both name ${out.path}; give each its own file.`);
+  }
+  const { loaded, kept, inputs } = await loadGrowth(file, flags);
+  for (const target of [out, save]) if (target) await checkWritable(target.path, { inputs });
+  await tellReading(loaded, { json: flags.json, kept });
+
+  const curve = await withProgress(({ signal, show }) => {
+    const time = options.time === undefined ? undefined : timeLeft(options.time);
+    const onProgress = (progress: Progress) => show(describeProgress(progress));
+    const growth = { keep: kept?.plan, maxMoves: flags.maxMoves };
+    return tradeoff(loaded.problem, givenOnly({ ...options, ...growth, prices, time, signal, onProgress }));
+  });
+
+  printCurve(curve, flags);
+  const plan = (curve.cheapest ?? curve.points.at(-1))?.plan;
+  if (plan) warn(listEquipment(plan).warnings);
+  if (out) await saveOutput(out.path, out.format === "csv" ? tradeoffCsv(curve) : tradeoffSvg(curve), inputs);
+  if (save && plan) await saveOutput(save.path, await writePlan(plan, save.format), inputs);
+}
+
+function toPrices({ admPrice: adm, wavelengthPrice: wavelength }: Flags): Prices | undefined {
+  if (adm !== undefined && wavelength !== undefined) return { adm, wavelength };
+  if (adm === undefined && wavelength === undefined) return undefined;
+  throw new RingError("invalid-option", "A cost needs both --adm-price and --wavelength-price; give the other, or 0.");
+}
+
+function printCurve(curve: Tradeoff, { json }: Flags): void {
+  if (json) printJson(tradeoffJson(curve));
+  else print(describeTradeoff(curve));
+  if (curve.aborted) tell(["Stopped; this is the curve so far."]);
+  warn(curve.warnings);
+}
+
+function describeProgress({ adms, newAdms, wavelengths = 0 }: Progress): string {
+  const fewest = counted(newAdms ?? adms ?? 0, newAdms === undefined ? "ADM" : "new ADM");
+  const best = adms === undefined ? "no plan yet" : `fewest so far: ${fewest} on ${counted(wavelengths, "wavelength")}`;
+  return `${process.uptime().toFixed(1)} s  ${best}  (Ctrl-C stops)`;
+}

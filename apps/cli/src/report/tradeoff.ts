@@ -1,0 +1,65 @@
+import type { Tradeoff, TradeoffPoint } from "@ring/groom";
+import { counted, percent } from "@ring/io/internal/wording";
+import { paragraph, section } from "../terminal/layout.ts";
+import { plot } from "../terminal/plot.ts";
+import { type Line, styled } from "../terminal/print.ts";
+import { filledColumns } from "../terminal/table.ts";
+
+/** The count that a curve minimises at one point, and its bound: new ADMs where circuits are in service. */
+export function minimised(point: TradeoffPoint): { value: number | undefined; bound: number } {
+  return { value: point.newAdms ?? point.adms, bound: point.newAdmsLowerBound ?? point.admsLowerBound };
+}
+
+/** Whether a curve was made around circuits in service. */
+export const isGrowth = ({ points }: Tradeoff): boolean => points[0].newAdmsLowerBound !== undefined;
+
+/** A curve for a person: what it shows in a sentence, the table, and a chart. */
+export function describeTradeoff(curve: Tradeoff): Line[] {
+  const { points, cheapest } = curve;
+  const growth = isGrowth(curve);
+  const rows = points.map((point) => {
+    const { value, bound } = minimised(point);
+    const verdict = describePoint(point);
+    return [
+      point.wavelengths,
+      value ?? "–",
+      bound,
+      growth ? (point.adms ?? "–") : "",
+      point.cost ?? "",
+      point === cheapest ? [verdict, ", ", styled("cheapest", "green")] : verdict,
+    ];
+  });
+  const name = growth ? "New ADMs" : "ADMs";
+  const table = filledColumns(["Wavelengths", name, "Bound", "All ADMs", "Cost", "Result"], rows);
+  const kept = growth ? " that keeps the circuits in service, but for the moves allowed," : "";
+  const remark = `No plan${kept} on at most that many wavelengths can go below the bound.`;
+  const marks = points.map((point) => ({ x: point.wavelengths, ...minimised(point) }));
+  return [
+    "",
+    ...paragraph(summarise(curve)).map((line) => styled(line, "bold")),
+    ...section("Trade-off", table, remark),
+    ...(points.length > 1 ? section(`${name} against wavelengths`, plot(marks), "● best plan  ─ bound") : []),
+  ];
+}
+
+function describePoint(point: TradeoffPoint): string {
+  const { value, bound } = minimised(point);
+  if (value === undefined) return "no plan found; not proved impossible";
+  const used = point.plan?.summary.wavelengths;
+  const verdict = point.status === "optimal" ? "optimal" : `gap ${percent(1 - bound / value, 1)}`;
+  return used === point.wavelengths ? verdict : `${verdict}, the same plan as for ${used}`;
+}
+
+function summarise(curve: Tradeoff): string {
+  const { points, cheapest } = curve;
+  const planned = points.filter(({ plan }) => plan);
+  const [first, last] = [planned[0], planned[planned.length - 1]];
+  const needs = (point: TradeoffPoint) =>
+    `${counted(minimised(point).value ?? 0, isGrowth(curve) ? "new ADM" : "ADM")} on ${counted(point.wavelengths, "wavelength")}`;
+  if (first === last) {
+    const more =
+      last.status === "optimal" ? "More wavelengths cannot save an ADM." : "More wavelengths gave no better plan.";
+    return `${needs(last)}. ${more}`;
+  }
+  return `From ${needs(first)} to ${needs(last)}.${cheapest ? ` The cheapest is ${needs(cheapest)}.` : ""}`;
+}
