@@ -139,6 +139,33 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
+  bench:
+    dependencies:
+      '@ring/bounds':
+        specifier: workspace:^
+        version: link:../packages/bounds
+      '@ring/circles':
+        specifier: workspace:^
+        version: link:../packages/circles
+      '@ring/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
+      '@ring/groom':
+        specifier: workspace:^
+        version: link:../packages/groom
+      '@ring/io':
+        specifier: workspace:^
+        version: link:../packages/io
+      '@ring/model':
+        specifier: workspace:^
+        version: link:../packages/model
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+
   packages/bounds:
     dependencies:
       '@ring/model':

@@ -1,0 +1,63 @@
+import { fileURLToPath } from "node:url";
+import { plainText } from "@ring/io";
+import { Command, InvalidArgumentError } from "commander";
+import { type CompareFlags, compare } from "./compare/compare.ts";
+import { listNames } from "./list-names.ts";
+import { type SpeedFlags, speed } from "./speed/speed.ts";
+
+const JOB_SCRIPT = fileURLToPath(new URL("./run-job.js", import.meta.url));
+const RESULTS = "bench/results";
+
+const SOLVERS_HELP = `
+A solver is paper, search, exact, highs or cp-sat, with any settings after a colon:
+  time=SECONDS, threads=N, strategies=A+B, bounds=A+B, circles=NAME, groomer=NAME
+
+Example: compare paper search:time=1 search:time=5,threads=1 highs:time=10 --seeds 5`;
+
+function above0(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number above 0.");
+}
+
+function whole(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1.");
+}
+
+const listOf = (parse: (text: string) => number) => (text: string) => text.split(",").map(parse);
+const print = (text: string) => void process.stdout.write(text);
+
+const program = new Command("bench").description("Ring's benchmarks. Run them on a quiet machine.");
+program
+  .command("compare", { isDefault: true })
+  .description("Run solvers side by side, and write a table and a chart of ADMs against time")
+  .argument("[solvers...]", "by default paper, search, highs and, where it is installed, cp-sat")
+  .option("--seeds <n>", "runs of each solver on each problem", whole, 3)
+  .option("--problems <folder>", "a folder of problem files, in place of the built-in problems")
+  .option("--only <text>", "only the problems whose names hold this text")
+  .option("--cp-sat <folder>", "a folder in which or-tools-wasm is installed")
+  .option("--out <folder>", "where the results go", RESULTS)
+  .addHelpText("after", SOLVERS_HELP)
+  .action(async (solvers: string[], flags: CompareFlags) => print(await compare(solvers, flags, JOB_SCRIPT)));
+program
+  .command("speed")
+  .description("Time the built program: start-up, the paper's method, and very large rings")
+  .option("--nodes <n>", "nodes on the ring", whole, 100)
+  .option("--circuits <list>", "sizes of the large problems", listOf(whole), [50_000, 500_000])
+  .option("--times <list>", "their time limits, in seconds", listOf(above0), [2, 5, 10])
+  .option("--repeats <n>", "runs of each short command", whole, 9)
+  .option("--out <folder>", "where the results go", RESULTS)
+  .action(async (flags: SpeedFlags) => print(await speed(flags)));
+program
+  .command("list")
+  .description("List the problems and the algorithms that can be picked by name")
+  .action(() => print(listNames()));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(
+    `error: ${(error instanceof Error ? error.message : String(error)).split("\n").map(plainText).join("\n")}`,
+  );
+  process.exitCode = 2;
+}

@@ -1,0 +1,60 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { plainText } from "@ring/io";
+import { chartSvg } from "@ring/io/draw";
+import { RingError } from "@ring/model";
+import { builtInCases, readCases } from "../problems.ts";
+import { findCpSat } from "../solvers/cp-sat.ts";
+import { parseEntrant } from "./entrants.ts";
+import { comparisonChart, comparisonTables, type Result } from "./report.ts";
+import { type Run, runInProcess } from "./run-in-process.ts";
+
+/** The flags of the comparison. */
+export interface CompareFlags {
+  seeds: number;
+  out: string;
+  problems?: string;
+  only?: string;
+  cpSat?: string;
+}
+
+/** Runs each solver on each problem with each seed, one at a time. Writes the results, and returns the tables. */
+export async function compare(labels: readonly string[], flags: CompareFlags, jobScript: string): Promise<string> {
+  const cpSatFolder = flags.cpSat ?? ".";
+  const hasCpSat = findCpSat(cpSatFolder) !== undefined;
+  const usual = ["paper", "search", "highs", ...(hasCpSat ? ["cp-sat"] : [])];
+  const entrants = (labels.length > 0 ? labels : usual).map(parseEntrant);
+  if (!hasCpSat && (flags.cpSat || entrants.some(({ solver }) => solver === "cp-sat"))) {
+    const remedy = "run npm install or-tools-wasm in a folder, and name that folder with --cp-sat";
+    throw new RingError("invalid-option", `or-tools-wasm is not installed in "${cpSatFolder}"; ${remedy}.`);
+  }
+  const all = flags.problems ? await readCases(flags.problems) : builtInCases();
+  const cases = all.filter(({ name }) => name.includes(flags.only ?? ""));
+  if (cases.length === 0) {
+    throw new RingError("invalid-option", `--only matches none of ${all.map(({ name }) => name).join(", ")}.`);
+  }
+  await mkdir(flags.out, { recursive: true });
+
+  const results: Result[] = [];
+  for (const { name, problem } of cases) {
+    const runs = entrants.map((): Run[] => []);
+    for (let seed = 1; seed <= flags.seeds; seed++) {
+      for (const [column, entrant] of entrants.entries()) {
+        runs[column].push(await runInProcess(jobScript, { entrant, problem, seed, cpSatFolder }));
+      }
+    }
+    results.push({ name, problem, runs });
+    console.error(plainText(`${results.length} of ${cases.length}: ${name}`));
+  }
+
+  const tables = comparisonTables(results, entrants, flags.seeds);
+  const title = cases.length === 1 ? cases[0].name : `${cases.length} problems in all`;
+  const traces = results.map(({ name, runs }) => ({ name, runs }));
+  await writeFile(join(flags.out, "comparison.md"), tables);
+  await writeFile(
+    join(flags.out, "comparison.svg"),
+    chartSvg(comparisonChart(`ADMs against time: ${title}`, results, entrants)),
+  );
+  await writeFile(join(flags.out, "comparison.json"), `${JSON.stringify({ entrants, results: traces })}\n`);
+  return tables;
+}

@@ -1,0 +1,45 @@
+import { toArcRing } from "@ring/model";
+import loadHighs from "highs";
+import type { Solver } from "./solver.ts";
+import { countAdms, textbookModel } from "./textbook-model.ts";
+
+/** The textbook model on HiGHS, whose WebAssembly build has one thread. */
+export const solver: Solver = async ({ entrant, problem, seed }) => {
+  const highs = await loadHighs();
+  const { callbackType, variableType } = highs.constants;
+  return async (report) => {
+    const began = performance.now();
+    const textbook = textbookModel(toArcRing(problem));
+    const { adms, upper, rows } = textbook;
+    const starts = [0];
+    for (const { indices } of rows) starts.push(starts[starts.length - 1] + indices.length);
+    const shape = { numCols: upper.length, numRows: rows.length };
+    const model = highs.createModel({
+      ...shape,
+      colCost: upper.map((_, variable) => Number(variable < adms)),
+      colLower: upper.map(() => 0),
+      colUpper: upper,
+      rowLower: rows.map((row) => row.lower),
+      rowUpper: rows.map((row) => row.upper),
+      integrality: upper.map(() => variableType.integer),
+      matrix: {
+        ...shape,
+        format: "csr",
+        starts,
+        indices: rows.flatMap((row) => row.indices),
+        values: rows.flatMap((row) => row.values),
+      },
+    });
+    try {
+      const left = Math.max(0.001, entrant.time - (performance.now() - began) / 1000);
+      model.options.set({ output_flag: false, time_limit: left, random_seed: seed });
+      model.run({
+        [callbackType.mipImprovingSolution]({ data }) {
+          if (data.mip_solution) report({ adms: countAdms(textbook, data.mip_solution) });
+        },
+      });
+    } finally {
+      model.dispose();
+    }
+  };
+};

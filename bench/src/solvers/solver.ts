@@ -1,0 +1,30 @@
+import type { Problem } from "@ring/model";
+
+/** One solver with its settings, as a column of the table. */
+export interface Entrant {
+  /** As it was typed. */
+  label: string;
+  solver: "paper" | "search" | "exact" | "highs" | "cp-sat";
+  /** Seconds for one run. */
+  time: number;
+  threads?: number;
+  strategies?: string[];
+  bounds?: string[];
+  circles?: string;
+  groomer?: string;
+}
+
+/** One run of one solver. It is plain data, as it is sent to a process of its own. */
+export interface Job {
+  entrant: Entrant;
+  problem: Problem;
+  seed: number;
+  /** A folder in which `or-tools-wasm` is installed. */
+  cpSatFolder: string;
+}
+
+/** What a solver reports while it runs. */
+export type Finding = { adms: number } | { bound: number };
+
+/** Loads a solver, which is not timed, and returns its run, which is. */
+export type Solver = (job: Job) => Promise<(report: (finding: Finding) => void) => Promise<void>>;

@@ -1,0 +1,106 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { generateTraffic, parseProblem, toArcRing } from "@ring/model";
+import { expect, onTestFinished, test } from "vitest";
+import { parseEntrant } from "../src/compare/entrants.ts";
+import { comparisonChart, comparisonTables } from "../src/compare/report.ts";
+import { builtInCases, KINDS } from "../src/problems.ts";
+import { solver as highs } from "../src/solvers/highs.ts";
+import { countAdms, textbookModel } from "../src/solvers/textbook-model.ts";
+
+const allToAll = (kind, nodes, slots) =>
+  parseProblem({
+    ...KINDS[kind],
+    slots,
+    ...generateTraffic({ pattern: "uniform", nodes, duplex: KINDS[kind].duplex }),
+  });
+
+function bench(line) {
+  const folder = mkdtempSync(join(tmpdir(), "ring-bench-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  mkdirSync(join(folder, "problems"));
+  writeFileSync(join(folder, "problems/four.json"), JSON.stringify(allToAll("upsr", 4, 3)));
+  const script = fileURLToPath(new URL("../dist/bench.js", import.meta.url));
+  const result = spawnSync(process.execPath, [script, ...line.split(" ")], { cwd: folder, encoding: "utf8" });
+  return { ...result, read: (name) => readFileSync(join(folder, name), "utf8") };
+}
+
+test("the built-in problems cover the four kinds, from 8 to 28 nodes", () => {
+  const problems = builtInCases().map(({ problem }) => problem);
+  const sizes = problems.map(({ nodes }) => nodes.length);
+  expect(new Set(problems.map(({ ring, duplex }) => ring + duplex)).size).toBe(4);
+  expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([8, 28]);
+});
+
+// On three nodes with one slot: a wavelength for each circuit, for each pair, for the ring, and for each fibre.
+test.each([
+  ["upsr", 6],
+  ["uni-one-way", 6],
+  ["blsr", 3],
+  ["bi-one-way", 6],
+])("the textbook model of a %s triangle needs %i ADMs", async (kind, adms) => {
+  const found = [];
+  const run = await highs({ entrant: parseEntrant("highs:time=100"), problem: allToAll(kind, 3, 1), seed: 1 });
+  await run((finding) => found.push(finding.adms));
+  expect(Math.min(...found)).toBe(adms);
+});
+
+test("a solution that breaks the model is not counted", () => {
+  const model = textbookModel(toArcRing(allToAll("blsr", 3, 1)));
+  expect(() =>
+    countAdms(
+      model,
+      model.upper.map(() => 0),
+    ),
+  ).toThrow("breaks the model");
+});
+
+test("runs without a result are shown as such, and never make a total look better", () => {
+  const entrants = ["search", "highs"].map(parseEntrant);
+  const runs = [
+    [
+      {
+        trace: [
+          [0.1, 9],
+          [0.5, 7],
+        ],
+        bound: 6,
+      },
+      { trace: [[0.2, 8]] },
+    ],
+    [{ trace: [[2, 14]] }, { trace: [] }],
+  ];
+  const problem = allToAll("upsr", 4, 3);
+  const results = [
+    { name: "a|b", problem, runs },
+    { name: "c", problem, runs: [runs[0], [{ trace: [] }, { trace: [] }]] },
+  ];
+  const tables = comparisonTables(results, entrants, 2);
+  expect(tables).toContain("| a\\|b | 3 | 6 | 6 | 7.5 (7 to 8) | 14, 1 of 2 runs |");
+  expect(tables).toContain("| search | 1 s | 4 of 4 | 15 | 7.1% | 12 |\n| highs | 5 s | 1 of 4 | n/a | 100.0% | n/a |");
+  expect(comparisonChart("", results, entrants).series.map(({ points }) => points.at(-1)[1])).toEqual([15, 22, 12]);
+});
+
+test("the built command compares solvers on a folder of problems", () => {
+  const { stdout, read } = bench(
+    "compare search:time=60,threads=1 highs:time=60 --problems problems --seeds 1 --out out",
+  );
+  expect(stdout).toMatch(/\| four \| 3 \| 6 \| 7 \| 7 \| 7 \|.*limits span loads only/s);
+  expect(read("out/comparison.md")).toBe(stdout);
+  expect(read("out/comparison.svg")).toContain("ADMs against time");
+});
+
+test.each([
+  ["simplex", "no such solver"],
+  ["highs:threads=2", "one of time"],
+  ["search:strategies=luck", "no search strategy"],
+  ["cp-sat --cp-sat problems", "not installed"],
+])("refuses compare %s", (line, text) => {
+  expect(bench(`compare ${line} --problems problems`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(text),
+  });
+});
