@@ -10,6 +10,7 @@ interface CommandEntry {
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly CommandEntry[] = [
+  { name: "tui", summary: "Open the terminal app", load: () => import("./tui.ts") },
   { name: "plan", summary: "Plan a ring with the fewest ADMs", load: () => import("./plan.ts") },
   { name: "check", summary: "Check any plan, and list every broken rule", load: () => import("./check.ts") },
   { name: "bounds", summary: "Print each lower bound, with its reason", load: () => import("./bounds.ts") },

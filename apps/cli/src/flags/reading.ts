@@ -55,7 +55,8 @@ function parseOrder(text: string): ReadOptions["order"] {
   return text.toLowerCase() === "tour" ? "tour" : commaList(text);
 }
 
-function parseColumns(text: string): Record<string, string> {
+/** Parses `ROLE=COLUMN` pairs. */
+export function parseColumns(text: string): Record<string, string> {
   const columns = new Map<string, string>();
   for (const pair of commaList(text)) {
     const [, role, column] = /^(\w+)\s*=\s*(.+)$/s.exec(pair) ?? [];

@@ -45,7 +45,7 @@ function unlessRefused<Result>(reading: Promise<Result>): Promise<Result | undef
 }
 
 /** Reads traffic. If its file does not describe a ring, the ring in service fills in for the options left out. */
-async function readOnRing(input: Uint8Array | string, options: ReadOptions, live: Problem): Promise<Reading> {
+export async function readOnRing(input: Uint8Array | string, options: ReadOptions, live: Problem): Promise<Reading> {
   const { ring, slots, line, ...ringless } = options;
   if (await unlessRefused(readProblem(input, ringless))) return readProblem(input, options);
 

@@ -1,0 +1,44 @@
+import { Box, Text, useApp } from "ink";
+import { useCallback, useLayoutEffect, useMemo, useSyncExternalStore } from "react";
+import { Shell } from "./shell/shell.ts";
+import type { Session } from "./state/session.ts";
+import { useKeys } from "./terminal/use-keys.ts";
+
+/** What the app shows, and on what. */
+export interface AppProps {
+  session: Session;
+  /** Opened at the start. */
+  file?: string;
+  columns: number;
+  rows: number;
+  colour: boolean;
+  /** Sees each key first, and returns true to keep it from the app. */
+  intercept?: (key: string) => boolean;
+}
+
+/**
+ * The terminal app. The shell draws on a canvas of cells, since dialogs over wide characters and dotted curves need
+ * exact places; each row of that becomes one text, so that ink measures only the rows that change.
+ */
+export function App({ session, file, columns, rows, colour, intercept }: AppProps) {
+  const { exit } = useApp();
+  const shell = useMemo(() => new Shell(session, () => exit()), [session, exit]);
+  useSyncExternalStore(session.subscribe, session.snapshot);
+  useKeys(useCallback((key, pasted) => intercept?.(key) || shell.press(key, pasted), [shell, intercept]));
+  useLayoutEffect(() => {
+    if (file !== undefined) shell.open(file);
+    session.redraw();
+    return () => session.workspace?.cancel();
+  }, [shell, session, file]);
+
+  const lines = shell.draw(columns, rows).toRows(colour);
+  return (
+    <Box flexDirection="column" width={columns} flexShrink={0}>
+      {lines.map((line, row) => (
+        <Text key={row} wrap="truncate">
+          {line}
+        </Text>
+      ))}
+    </Box>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReadOptions } from "@ring/io";
+import { LINE_NAMES } from "@ring/model";
+import { parseColumns } from "../../flags/reading.ts";
+import { commaList, givenOnly, positiveAmount, wholeNumber } from "../../flags/values.ts";
+import type { Session } from "../state/session.ts";
+import type { Source } from "../state/source.ts";
+import { Choice, Input, named } from "../widgets/fields.ts";
+import { RING_NAMES } from "../wording.ts";
+import { Form } from "./form.ts";
+
+function optional<Name extends string>(flag: string, help: string, names: readonly Name[], value?: Name) {
+  return new Choice<Name | undefined>(flag, help, [[undefined, "automatic"], ...named(names)], value);
+}
+
+const quoted = (item: string) => (/[,"]/.test(item) ? `"${item.replaceAll('"', '""')}"` : item);
+
+/** Opens the form that says how to read a file. Its fields bear the names of the flags that the reader's errors give. */
+export function openReadingOptions(session: Session, source: Source, given: ReadOptions): void {
+  const input = <Value>(flag: string, help: string, parse: (text: string) => Value, value?: string | number) =>
+    new Input(flag, help, parse, value, "automatic");
+  const sheet = input("--sheet", "A workbook's sheet, by name or number.", String, given.sheet);
+  const layout = optional("--layout", "A matrix of nodes, or a row for each demand.", ["matrix", "list"], given.layout);
+  const roles = Object.entries(given.columns ?? {}).map(([role, column]) => quoted(`${role}=${column}`));
+  const columns = input("--columns", "A list's columns, such as from=A,to=B,count=Qty.", parseColumns, roles.join(","));
+  const decimal = optional("--decimal", "The decimal mark.", ["point", "comma"], given.decimal);
+  const perHelp = "Values are traffic: this much to a circuit, in the file's unit, rounded up for each pair.";
+  const perCircuit = input("--per-circuit", perHelp, positiveAmount, given.perCircuit);
+  const reverseHelp = "Whether A to B and B to A are added up, or are the same duplex circuits.";
+  const reverse = optional("--reverse", reverseHelp, ["add", "max"], given.reverse);
+  const orderText = Array.isArray(given.order) ? given.order.map(quoted).join(",") : given.order;
+  const toOrder = (text: string) => (text === "tour" ? text : commaList(text));
+  const order = input("--order", "The nodes clockwise, such as A,B,C, or tour for a short tour.", toOrder, orderText);
+  const ring = optional(
+    "--ring",
+    "The kind of ring.",
+    Object.keys(RING_NAMES) as (keyof typeof RING_NAMES)[],
+    given.ring,
+  );
+  const line = optional("--line", "The rate of a wavelength.", LINE_NAMES, given.line);
+  const tributary = input("--tributary", "What one slot holds, such as STS-1.", String, given.tributary);
+  const slots = input("--slots", "Working slots on each wavelength.", wholeNumber(1), given.slots);
+
+  const submit = (stillOpen: () => boolean) => {
+    const options: ReadOptions = givenOnly({
+      ...given,
+      sheet: sheet.optional,
+      layout: layout.value,
+      columns: columns.optional,
+      decimal: decimal.value,
+      perCircuit: perCircuit.optional,
+      reverse: reverse.value,
+      order: order.optional,
+      ring: ring.value,
+      line: line.value,
+      tributary: tributary.optional,
+      slots: slots.optional,
+    });
+    return session.load(source, options).then((open) => (stillOpen() ? open() : undefined));
+  };
+  const fields = () => [sheet, layout, columns, decimal, perCircuit, reverse, order, ring, line, tributary, slots];
+  new Form(session, { title: `How to read ${source.name}`, action: "read", fields, submit }).open();
+}

@@ -1,0 +1,52 @@
+import { carryRate, findRate, type Problem, RingError } from "@ring/model";
+import { wholeNumber } from "../../flags/values.ts";
+import { placeNode, type Service } from "../state/edit-traffic.ts";
+import type { Session } from "../state/session.ts";
+import { Input } from "../widgets/fields.ts";
+import { Form } from "./form.ts";
+
+/** Opens the form that renames or moves the node at a position, or adds one there. */
+export function openNodeForm(
+  session: Session,
+  problem: Problem,
+  { position: at, adding }: { position: number; adding: boolean },
+  done: (problem: Problem, position: number) => void,
+): void {
+  const old = adding ? undefined : problem.nodes[at];
+  const unused = (text: string) => {
+    if (text === old || !problem.nodes.includes(text)) return text;
+    throw new RingError("invalid-option", "The ring has a node of that name; give another.");
+  };
+  const last = problem.nodes.length + Number(adding);
+  const name = new Input("Name", "What the node is called.", unused, old);
+  const position = new Input("Position", `Its place clockwise, from 1 to ${last}.`, wholeNumber(1, last), at + 1);
+  const submit = () => done(placeNode(problem, old, name.value, position.value - 1), position.value - 1);
+  const [title, action] = adding ? ["Add a node", "add"] : ["Rename or move a node", "apply"];
+  new Form(session, { title, action, fields: () => [name, position], submit }).open();
+}
+
+function parseService({ slots, line = "", tributary = "" }: Problem, text: string): Service {
+  const [rate, slot] = [findRate(text), findRate(tributary)];
+  if (!rate || !slot) {
+    if (/^\d+$/.test(text)) return { width: wholeNumber(1, slots)(text) };
+    const names = slot ? "a rate such as STS-3c, or " : "";
+    throw new RingError("invalid-option", `Give ${names}a width from 1 to ${slots} slots.`);
+  }
+  const carriage = carryRate(rate, { tributary: slot, line: findRate(line) });
+  if (carriage && carriage.width <= slots) return { rate: rate.name, width: carriage.width };
+  throw new RingError("invalid-option", `It does not fit in ${slots} ${slot.name} slots; change the line rate first.`);
+}
+
+/** Opens the form that adds a sheet for another rate to the demand matrix. */
+export function openRateForm(session: Session, problem: Problem, done: (service: Service) => void): void {
+  const help = problem.tributary
+    ? "A rate such as STS-3c, VC-4 or ODU1, or the slots that one circuit takes."
+    : "The slots that one circuit takes. Rates have names once the settings give a line rate.";
+  const rate = new Input("Rate", help, (text) => parseService(problem, text), undefined);
+  new Form(session, {
+    title: "Add a rate",
+    action: "add",
+    fields: () => [rate],
+    submit: () => done(rate.value),
+  }).open();
+}

@@ -1,0 +1,46 @@
+import type { Canvas } from "./canvas.ts";
+import { Dots, type Point } from "./dots.ts";
+import { STYLE } from "./styles.ts";
+import { fit } from "./text.ts";
+
+/** A count and its lower bound at one place along a curve. */
+export interface CurvePoint {
+  x: number;
+  value?: number;
+  bound?: number;
+}
+
+/** Draws whole values as a line with marks, over their bounds as a dotted line. */
+export function drawCurve(canvas: Canvas, points: readonly CurvePoint[], chosen: number): void {
+  const values = points.flatMap(({ value, bound }) => [value, bound]).filter((value) => value !== undefined);
+  if (values.length === 0) return;
+  const [low, high] = [Math.min(...values), Math.max(...values, Math.min(...values) + 1)];
+  const margin = `${high}`.length + 2;
+  const plot = canvas.part(margin, 0, canvas.width, canvas.height - 2);
+  const column = (index: number) => Math.floor(((index + 0.5) / points.length) * plot.width);
+  const row = (value: number) => Math.round(((high - value) / (high - low)) * (plot.height - 1));
+  const at = (index: number, value: number): Point => [column(index) + 0.5, row(value) + 0.5];
+
+  for (let y = 0; y < plot.height; y++) canvas.text(margin - 1, y, "│", STYLE.muted);
+  const step = Math.ceil((2 * (high - low)) / Math.max(1, plot.height - 1));
+  for (let value = low; value <= high; value += step) {
+    canvas.text(0, row(value), `${fit(`${value}`, margin - 2, "right")} ┤`, STYLE.muted);
+  }
+  canvas.text(margin - 1, plot.height, `└${"─".repeat(plot.width)}`, STYLE.muted);
+
+  const dots = new Dots(plot);
+  for (const [key, style, spacing] of [["bound", STYLE.warn, 3] as const, ["value", STYLE.accent, 1] as const]) {
+    points.forEach((point, index) => {
+      const [before, here] = [points[index - 1]?.[key], point[key]];
+      if (before !== undefined && here !== undefined) dots.line(at(index - 1, before), at(index, here), style, spacing);
+    });
+  }
+  const every = Math.ceil(((`${points.at(-1)?.x}`.length + 1) * points.length) / plot.width);
+  points.forEach(({ x, value, bound }, index) => {
+    const label = index === chosen ? STYLE.key : STYLE.muted;
+    if (index % every === 0) canvas.text(margin + column(index), plot.height + 1, `${x}`, label);
+    if (bound !== undefined) plot.text(column(index), row(bound), "○", STYLE.warn);
+    const mark = index === chosen ? STYLE.selected : STYLE.key;
+    plot.text(column(index), row(value ?? high), value === undefined ? "×" : "●", mark);
+  });
+}

@@ -1,0 +1,95 @@
+import { plainText } from "@ring/io";
+import stringWidth from "string-width";
+import type { Style } from "./styles.ts";
+
+/** Some text, with or without a style. */
+export type Piece = string | readonly [text: string, style: Style];
+
+/** One row of text. */
+export type Line = readonly Piece[];
+
+/** Latin letters, punctuation and the app's own symbols, which all take one cell. */
+const NARROW = /^[ -~·±×¹λ–—…←-↓≥─-○⠀-⣿]*$/;
+const segmenter = new Intl.Segmenter();
+
+/**
+ * Splits text into terminal cells; a wide character is followed by an empty string. Everything on screen comes through
+ * here, so users' text cannot carry an escape sequence.
+ */
+export function toCells(text: string): string[] {
+  if (NARROW.test(text)) return text.split("");
+  return [...segmenter.segment(plainText(text))].flatMap(({ segment }) => {
+    return Array.from({ length: stringWidth(segment) }, (_, cell) => (cell === 0 ? segment : ""));
+  });
+}
+
+/** The cells that some text takes. */
+export function widthOf(text: string | Line): number {
+  if (typeof text === "string") return toCells(text).length;
+  return text.reduce((sum, piece) => sum + widthOf(typeof piece === "string" ? piece : piece[0]), 0);
+}
+
+/** The width of the widest text. */
+export function widest(texts: readonly (string | Line)[]): number {
+  return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
+}
+
+/** As much of the start of a text as fits. */
+export function head(text: string, width: number): string {
+  const cells = toCells(text);
+  return cells.slice(0, Math.max(0, cells[width] === "" ? width - 1 : width)).join("");
+}
+
+/** As much of the end of a text as fits. */
+export function tail(text: string, width: number): string {
+  return width > 0 ? toCells(text).slice(-width).join("") : "";
+}
+
+/** Shortens a text that does not fit, with an ellipsis. */
+export function clip(text: string, width: number): string {
+  if (widthOf(text) <= width) return text;
+  return width < 1 ? "" : `${head(text, width - 1)}…`;
+}
+
+/** Shortens or pads a text to an exact width. */
+export function fit(text: string, width: number, align: "left" | "right" | "centre" = "left"): string {
+  const clipped = clip(text, width);
+  const spare = Math.max(0, width - widthOf(clipped));
+  const before = { left: 0, right: spare, centre: Math.floor(spare / 2) }[align];
+  return " ".repeat(before) + clipped + " ".repeat(spare - before);
+}
+
+/** Shortens names so that they still differ: by their starts, else by both ends, else by their positions. */
+export function shortNames(names: readonly string[], width: number): string[] {
+  const end = Math.ceil((width - 1) / 2);
+  const ways = [
+    (name: string) => (width > 5 ? clip(name, width) : head(name, width)),
+    (name: string) => (widthOf(name) <= width ? name : `${head(name, width - 1 - end)}…${tail(name, end)}`),
+    (name: string) => tail(name, width),
+  ];
+  const distinct = ways.map((way) => names.map(way)).find((short) => new Set(short).size === names.length);
+  return distinct ?? names.map((_, index) => `#${index + 1}`);
+}
+
+/** Breaks text into lines at spaces, keeping each paragraph's indent. A word that is too long is split. */
+export function wrap(text: string, width: number, style: Style = []): Line[] {
+  return text.split("\n").flatMap((paragraph) => {
+    const words = paragraph.trimStart();
+    const indent = " ".repeat(Math.min(paragraph.length - words.length, 8));
+    const room = Math.max(2, width - indent.length);
+    const cells = toCells(words);
+    const lines: Line[] = [];
+    let start = 0;
+    do {
+      let end = start + room;
+      if (end < cells.length) {
+        const space = cells.slice(start, end + 1).lastIndexOf(" ");
+        if (space > 0) end = start + space;
+        else if (cells[end] === "") end--;
+      }
+      lines.push([[indent + cells.slice(start, end).join(""), style]]);
+      start = cells[end] === " " ? end + 1 : end;
+    } while (start < cells.length);
+    return lines;
+  });
+}

@@ -1,0 +1,102 @@
+import { Notice } from "../dialogs/dialog.ts";
+import { openNotes } from "../dialogs/notices.ts";
+import { openReadingOptions } from "../dialogs/reading-options.ts";
+import { Save } from "../dialogs/save.ts";
+import { openSettings } from "../dialogs/settings.ts";
+import { StartMenu } from "../dialogs/start-menu.ts";
+import type { Canvas } from "../draw/canvas.ts";
+import type { Session } from "../state/session.ts";
+import type { Workspace } from "../state/workspace.ts";
+import { VIEWS } from "../views/index.ts";
+import type { View } from "../views/view.ts";
+import { type Binding, bind } from "../widgets/binding.ts";
+import { Cursor } from "../widgets/cursor.ts";
+import { drawTabs } from "./bars.ts";
+import { drawHeader, HEADER_HEIGHT } from "./header.ts";
+
+/** The screen of an open ring: its header, its views, and the commands that work in all of them. */
+export class Desk {
+  private readonly views: View[];
+  private tab = 0;
+  private readonly wavelength = new Cursor(() => this.workspace.run?.equipment.wavelengths.length ?? 0);
+
+  constructor(
+    private readonly session: Session,
+    readonly workspace: Workspace,
+  ) {
+    const node = new Cursor(() => workspace.run?.problem.nodes.length ?? 0);
+    const slot = new Cursor(() => workspace.run?.problem.slots ?? 0);
+    const goTo = (title: string) => {
+      this.tab = this.views.findIndex((view) => view.title === title);
+    };
+    this.views = VIEWS.map((Kind) => new Kind({ session, workspace, wavelength: this.wavelength, node, slot, goTo }));
+  }
+
+  get view(): View {
+    return this.views[this.tab];
+  }
+
+  commands(): Binding[] {
+    const { session, workspace, views } = this;
+    const { job } = workspace;
+    const longer = workspace.canRunLonger ? [bind("r", "run longer", () => workspace.runLonger())] : [];
+    const choose = (key: string) => {
+      const step = { tab: 1, "shift-tab": views.length - 1 }[key];
+      this.tab = step ? (this.tab + step) % views.length : Number(key) - 1;
+    };
+    return [
+      ...(job
+        ? [bind("x", "stop and keep the best", () => job.stop())]
+        : [bind("s", "solve", () => workspace.solve()), ...longer]),
+      bind("c", "settings", () => openSettings(session, workspace)),
+      bind("w", "save", () => this.save()),
+      bind("o", "open", () => this.ifSaved("open another ring", () => new StartMenu(session).open())),
+      bind("i", "notes and warnings", () => this.showNotes(), true),
+      { keys: views.map((_, tab) => `${tab + 1}`), label: `1–${views.length}`, does: "view", quiet: true, run: choose },
+      { keys: ["tab", "shift-tab"], label: "tab", does: "next view", quiet: true, run: choose },
+    ];
+  }
+
+  /** Goes on at once if nothing would be lost, and otherwise asks. */
+  ifSaved(action: string, goOn: () => void): void {
+    const { unsaved } = this.workspace;
+    if (unsaved) {
+      const answers = [bind("w", "save first", () => this.save(goOn)), bind("y", `${action} anyway`, goOn)];
+      new Notice(this.session, "Unsaved work", unsaved, answers).open();
+    } else goOn();
+  }
+
+  draw(canvas: Canvas): void {
+    drawHeader(canvas.part(0, 0, canvas.width, HEADER_HEIGHT), this.workspace);
+    const titles = this.views.map(({ title }) => title);
+    drawTabs(canvas.part(0, HEADER_HEIGHT, canvas.width, 1), titles, this.tab);
+    this.view.draw(canvas.part(0, HEADER_HEIGHT + 1));
+  }
+
+  /** A solve that is going on is stopped first, so that its best plan is the one that is saved. */
+  private save(after?: () => void): void {
+    const { session, workspace } = this;
+    const ask = () => {
+      const wavelength = workspace.run?.equipment.wavelengths[this.wavelength.index]?.wavelength;
+      new Save(session, workspace, wavelength, after).open();
+    };
+    if (workspace.job?.kind !== "solve") {
+      ask();
+      return;
+    }
+    const waiting = new Notice(session, "Save", "Stopping the solve, to save its best plan…");
+    waiting.open();
+    workspace.job.stop(() => {
+      if (!session.dialogs.includes(waiting)) return;
+      session.close(waiting);
+      ask();
+    });
+  }
+
+  private showNotes(): void {
+    const { session, workspace } = this;
+    const { source, draft } = workspace;
+    const again = () => this.ifSaved("read it again", () => openReadingOptions(session, source, draft.options));
+    openNotes(session, workspace, source.path ? [bind("r", "read it another way", again)] : []);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Progress } from "@ring/groom";
+import { counted, percent } from "@ring/io/internal/wording";
+import { warningsOf } from "../dialogs/notices.ts";
+import type { Canvas } from "../draw/canvas.ts";
+import { meter, sparkline } from "../draw/gauges.ts";
+import { drawPanel } from "../draw/panel.ts";
+import { STYLE } from "../draw/styles.ts";
+import { clip, type Line, widthOf } from "../draw/text.ts";
+import type { Job } from "../state/job.ts";
+import { figuresOf, headline, type Run } from "../state/run.ts";
+import type { Workspace } from "../state/workspace.ts";
+import { ringTitle } from "../wording.ts";
+
+/** The rows that the header takes. */
+export const HEADER_HEIGHT = 4;
+
+const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+const ENDINGS: Record<Run["ended"], string> = {
+  optimal: "Solved in",
+  time: "Best found in",
+  iterations: "Best found in",
+  aborted: "Stopped after",
+  finished: "Finished in",
+  file: "Saved plan, checked",
+  "trade-off": "From the trade-off curve",
+};
+
+/** Draws the ring's name, the plan's counts against their bounds, how the solve is going, and its sparkline. */
+export function drawHeader(canvas: Canvas, workspace: Workspace): void {
+  const { source, problem, job, run, current } = workspace;
+  const solving = job?.kind === "solve" ? job : undefined;
+  const aside = `${counted(problem.nodes.length, "node")}, ${ringTitle(problem)}`;
+  const title: Line = [
+    ["Ring ", STYLE.key],
+    [clip(source.name, Math.max(16, canvas.width - widthOf(aside) - 26)), STYLE.strong],
+    [workspace.unsaved ? " unsaved" : "", STYLE.warn],
+  ];
+  const inside = drawPanel(canvas, { title, aside });
+  const figures = solving ? solving.trace.at(-1) : run && figuresOf(run);
+  const chartWidth = Math.max(0, Math.min(60, inside.width - 60));
+  const text = inside.part(0, 0, inside.width - chartWidth - 1);
+  text.line(0, 0, figureLine(figures));
+  if (!solving && !current) text.restyle(STYLE.muted);
+  const failed = workspace.failure && !job;
+  (failed ? inside : text).line(0, 1, job ? jobLine(job) : statusLine(workspace));
+
+  const trace = solving?.trace ?? current?.trace ?? [];
+  if (!figures || failed) return;
+  const now = solving?.seconds ?? figures.seconds;
+  const span = Math.max(now, solving?.limit ?? 0);
+  const counts = Array.from({ length: chartWidth }, (_, column) => {
+    const report = trace.findLast(({ seconds }) => seconds <= (span * (column + 1)) / chartWidth);
+    return report && (span * column) / chartWidth <= now ? headline(report).count : undefined;
+  });
+  const bars = sparkline(counts, headline(figures).bound, 2);
+  inside.part(inside.width - chartWidth, 0).lines(bars.map((row) => [[row, STYLE.accent]]));
+}
+
+function figureLine(figures: Progress | undefined): Line {
+  const { name, count, bound, gap } = headline(figures ?? { seconds: 0, admsLowerBound: 0, wavelengthsLowerBound: 0 });
+  const figure = (label: string, value: string | number = "–"): Line => [`${label} `, [`${value}`, STYLE.strong], "  "];
+  return [
+    ...figure(name, count),
+    ...figure("bound", figures && bound),
+    ...(gap === 0 ? [["optimal  ", STYLE.good] as const] : figure("gap", gap && percent(gap, 1))),
+    ...figure("wavelengths", figures?.wavelengths).slice(0, 2),
+    [figures ? ` (≥${figures.wavelengthsLowerBound})` : "", STYLE.muted],
+  ];
+}
+
+function jobLine({ kind, seconds, limit, stopping }: Job): Line {
+  const doing = stopping ? "Stopping" : kind === "solve" ? "Solving" : "Tracing";
+  const spinner = SPINNER[Math.floor(seconds * 10) % SPINNER.length];
+  const bar = limit ? meter(seconds / limit, 24) : [];
+  return [[`${spinner} ${doing} `, STYLE.accent], ...bar, ` ${seconds.toFixed(1)}${limit ? ` of ${limit}` : ""} s`];
+}
+
+function statusLine(workspace: Workspace): Line {
+  const { failure, current, run, draft } = workspace;
+  if (failure) return [[`${current ? "Press i for more. " : ""}${failure}`, STYLE.bad]];
+  if (!current) return [[run ? "The ring has changed since this plan; s solves it" : "No plan yet", STYLE.warn]];
+  const { ended, seconds, equipment, plan } = current;
+  const { kept, adms } = plan.summary;
+  const gain = kept ? `${adms} ADMs in all, ${kept.moved} moved` : `saves ${percent(equipment.saving)} of ADMs`;
+  const warnings = warningsOf(workspace).length;
+  const notes =
+    warnings > 0 ? counted(warnings, "warning") : draft.notes.length > 0 && counted(draft.notes.length, "note");
+  return [
+    [`${ENDINGS[ended]}${seconds === undefined ? "" : ` ${seconds.toFixed(1)} s`}; ${gain}`, STYLE.muted],
+    [notes ? `  ${notes} (i)` : "", warnings > 0 ? STYLE.warn : STYLE.accent],
+  ];
+}

@@ -1,0 +1,161 @@
+import { counted, endsName } from "@ring/io/internal/wording";
+import type { Problem } from "@ring/model";
+import { wholeNumber } from "../../flags/values.ts";
+import { Notice } from "../dialogs/dialog.ts";
+import { openNodeForm, openRateForm } from "../dialogs/traffic-forms.ts";
+import type { Canvas } from "../draw/canvas.ts";
+import { drawPanel, splitRows } from "../draw/panel.ts";
+import { STYLE } from "../draw/styles.ts";
+import { fit, type Line, shortNames, widest } from "../draw/text.ts";
+import { countMatrix, listServices, removeNode, type Service, serviceKey, setCount } from "../state/edit-traffic.ts";
+import { remember } from "../state/remember.ts";
+import { type Binding, bind } from "../widgets/binding.ts";
+import { Cursor } from "../widgets/cursor.ts";
+import { drawGrid } from "../widgets/grid.ts";
+import { TextField } from "../widgets/text-field.ts";
+import { messageOf, serviceName } from "../wording.ts";
+import type { View, ViewContext } from "./view.ts";
+
+/** The traffic matrix, a sheet for each rate, edited in place. */
+export class DemandsView implements View {
+  readonly title = "Demands";
+  private readonly rows = new Cursor(() => this.problem.nodes.length);
+  private readonly columns = new Cursor(() => this.problem.nodes.length);
+  /** The sheet on screen stays, although it may have no demands. */
+  private service: Service;
+  private editor?: TextField;
+  private readonly servicesOf = remember(({ demands }: Problem, own: Service) => listServices([...demands, own]));
+  private readonly matrixOf = remember(countMatrix);
+
+  constructor(private readonly context: ViewContext) {
+    [this.service] = listServices(this.problem.demands);
+    this.columns.index = 1;
+  }
+
+  get typing(): boolean {
+    return this.editor !== undefined;
+  }
+
+  private get problem(): Problem {
+    return this.context.workspace.problem;
+  }
+
+  private count(from = this.rows.index, to = this.columns.index): number {
+    return this.matrixOf(this.problem, this.service).get(from * this.problem.nodes.length + to) ?? 0;
+  }
+
+  bindings(): Binding[] {
+    const { workspace, session } = this.context;
+    if (this.editor) return [bind("enter", "set", () => this.commit()), bind("esc", "cancel", () => this.edit())];
+    const [[upDown, ...pages], [leftRight, ...sideways]] = [this.rows.down("from"), this.columns.across("to")];
+    const services = this.servicesOf(this.problem, this.service);
+    const turn = (key: string) => {
+      const index = services.findIndex((service) => serviceKey(service) === serviceKey(this.service));
+      this.service = services[(index + (key === "[" ? services.length - 1 : 1)) % services.length];
+    };
+    const nudge = (key: string) => this.set(() => Math.max(0, this.count() + (key === "-" ? -1 : 1)));
+    const addRate = (service: Service) => {
+      this.service = service;
+    };
+    return [
+      upDown,
+      leftRight,
+      bind("enter", "edit", () => this.edit(new TextField(`${this.count()}`))),
+      { keys: ["+", "=", "-"], label: "+ -", does: "adjust", run: nudge },
+      ...(services.length > 1 ? [{ keys: ["[", "]"], label: "[ ]", does: "rate", run: turn }] : []),
+      ...(workspace.canUndo ? [bind("u", "undo", () => workspace.undo())] : []),
+      bind("n", "new node", () => this.placeNode(true)),
+      bind("a", "add rate", () => openRateForm(session, this.problem, addRate)),
+      bind("m", "rename or move node", () => this.placeNode(false)),
+      bind("d", "delete node", () => this.deleteNode()),
+      {
+        keys: ["backspace", "delete"],
+        label: "del",
+        does: "clear the cell",
+        quiet: true,
+        run: () => this.set(() => 0),
+      },
+      ...pages,
+      ...sideways,
+    ];
+  }
+
+  type(key: string): void {
+    this.editor?.type(key);
+  }
+
+  draw(canvas: Canvas): void {
+    const { problem, rows, columns, service } = this;
+    const { nodes } = problem;
+    const sheets = this.servicesOf(problem, service).flatMap((other): Line => {
+      const chosen = serviceKey(other) === serviceKey(service);
+      return [
+        " ",
+        chosen ? [`[${serviceName(problem, other)}]`, STYLE.key] : [serviceName(problem, other), STYLE.muted],
+      ];
+    });
+    const inside = drawPanel(canvas, { title: [["Circuits of", STYLE.strong], ...sheets], foot: rows.position });
+    const [grid, status] = splitRows(inside, inside.height - 1);
+    const rowTitleWidth = Math.max(4, Math.min(widest(nodes), Math.floor(canvas.width / 6)));
+    const names = shortNames(nodes, rowTitleWidth);
+    const most = [...this.matrixOf(problem, service).values()].reduce((x, y) => Math.max(x, y), 0);
+    const cell = (from: number, to: number, width: number): Line => {
+      const count = this.count(from, to);
+      return [[fit(from === to ? "╲" : `${count || "·"}`, width, "centre"), count ? STYLE.plain : STYLE.muted]];
+    };
+    const narrowest = Math.max(4, `${most}`.length + 1);
+    const rowTitle = (row: number) => names[row];
+    const chosen = drawGrid(grid, { rows, columns, nodes, corner: "", rowTitleWidth, rowTitle, narrowest, cell });
+    if (this.editor) {
+      chosen.clear();
+      this.editor.draw(chosen);
+    }
+    const ends = endsName(problem, nodes[rows.index], nodes[columns.index]);
+    const circuits = `${counted(this.count(), "circuit")} of ${serviceName(problem, service)}`;
+    status.line(0, 0, rows.index === columns.index ? [nodes[rows.index]] : [[ends, STYLE.strong], `: ${circuits}`]);
+  }
+
+  private edit(editor?: TextField): void {
+    this.editor = editor;
+  }
+
+  private commit(): void {
+    if (this.set(() => wholeNumber(0)(this.editor?.text.trim() || "0"))) this.edit();
+  }
+
+  /** Sets the chosen cell, or says why not. */
+  private set(count: () => number): boolean {
+    const [from, to] = [this.rows, this.columns].map(({ index }) => this.problem.nodes[index]);
+    return this.tryChange(() => {
+      if (count() === this.count()) return this.problem;
+      if (from === to) throw new Error("A circuit joins two different nodes; choose another cell.");
+      return setCount(this.problem, from, to, this.service, count());
+    });
+  }
+
+  private placeNode(adding: boolean): void {
+    const position = this.rows.index + Number(adding);
+    openNodeForm(this.context.session, this.problem, { position, adding }, (problem, placed) => {
+      this.tryChange(() => problem);
+      this.rows.index = placed;
+    });
+  }
+
+  private deleteNode(): void {
+    const name = this.problem.nodes[this.rows.index];
+    const remove = bind("y", "delete", () => this.tryChange(() => removeNode(this.problem, name)));
+    new Notice(this.context.session, "Delete node?", `${name} and its demands will be removed.`, [remove]).open();
+  }
+
+  private tryChange(make: () => Problem): boolean {
+    const { workspace, session } = this.context;
+    try {
+      const problem = make();
+      if (problem !== this.problem) workspace.change({ ...workspace.draft, problem, edited: true });
+      return true;
+    } catch (error) {
+      session.say(messageOf(error), STYLE.bad);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { counted } from "@ring/io/internal/wording";
+import { type AdmUse, channelFrequency, type Equipment, findHeadroom } from "@ring/model";
+import type { Canvas } from "../draw/canvas.ts";
+import { meter } from "../draw/gauges.ts";
+import { drawPanel, splitColumns } from "../draw/panel.ts";
+import { STYLE, seriesStyle } from "../draw/styles.ts";
+import { type Line, widest, wrap } from "../draw/text.ts";
+import { installedAdms } from "../state/installed-adms.ts";
+import { remember } from "../state/remember.ts";
+import type { Run } from "../state/run.ts";
+import type { Binding } from "../widgets/binding.ts";
+import { Pager } from "../widgets/pager.ts";
+import { type Column, drawTable, tableLines } from "../widgets/table.ts";
+import { serviceName, wavelengthName } from "../wording.ts";
+import { PlanView } from "./view.ts";
+
+/** Each node's equipment, the spans on either side of it, and what more would fit. */
+export class NodesView extends PlanView {
+  readonly title = "Nodes";
+  private readonly detail = new Pager();
+  private readonly headroom = remember(({ plan }: Run) => findHeadroom(plan));
+  private readonly installed = remember(installedAdms);
+  private readonly linesOf = remember((run: Run, node: number, width: number): Line[] => {
+    this.detail.top.index = 0;
+    return [
+      ...this.admLines(run, node, width),
+      [],
+      ...this.spanLines(run, node, width),
+      [],
+      ...this.roomLines(run, node, width),
+    ];
+  });
+
+  protected planBindings(): Binding[] {
+    const scroll = { ...this.detail.top.steps(["["], ["]"], "[ ]", "scroll its equipment", () => 5), quiet: false };
+    return [...this.context.node.down("node"), ...(this.detail.scrolls ? [scroll] : [])];
+  }
+
+  protected drawPlan(canvas: Canvas, run: Run): void {
+    const { node } = this.context;
+    const { nodes } = run.equipment;
+    const nameWidth = Math.max(8, Math.min(widest(run.plan.problem.nodes), Math.floor(canvas.width / 5)));
+    const bar = canvas.width >= 120 ? 20 : 0;
+    const [list, detail] = splitColumns(canvas, nameWidth + 12 + (bar && bar + 2));
+    const most = Math.max(...nodes.map(({ adms }) => adms.length));
+    const columns: Column<Equipment["nodes"][number]>[] = [
+      { title: "Name", width: nameWidth, cell: ({ name }) => name },
+      { title: "ADMs", right: true, cell: ({ adms }) => `${adms.length}` },
+    ];
+    if (bar) columns.push({ title: "", width: bar, gauge: true, cell: ({ adms }) => meter(adms.length / most, bar) });
+    drawTable(drawPanel(list, { title: "Nodes", foot: node.position }), columns, nodes, node);
+    const { name, adms } = nodes[node.index];
+    const inside = drawPanel(detail, { title: `${name}: ${counted(adms.length, "ADM")}` });
+    this.detail.draw(inside, this.linesOf(run, node.index, inside.width));
+  }
+
+  private admLines(run: Run, node: number, width: number): Line[] {
+    const { name, adms } = run.equipment.nodes[node];
+    if (adms.length === 0) return [["No circuit ends here."]];
+    const installed = this.installed(run);
+    const columns: Column<AdmUse>[] = [
+      { title: "ADM", cell: (adm) => [[wavelengthName(run.plan.problem, adm), seriesStyle(adm.wavelength)]] },
+      { title: "THz", right: true, cell: (adm) => channelFrequency(adm.wavelength).toFixed(1) },
+      { title: "Adds", right: true, cell: (adm) => `${adm.added}` },
+      { title: "Drops", right: true, cell: (adm) => `${adm.dropped}` },
+      { title: "Passes", right: true, cell: (adm) => `${adm.passedThrough}` },
+    ];
+    if (installed) columns.push({ title: "", cell: (adm) => (installed(name, adm) ? "installed" : "new") });
+    return tableLines(columns, adms, width);
+  }
+
+  private spanLines({ plan, equipment }: Run, node: number, width: number): Line[] {
+    const { nodes } = plan.problem;
+    const twoFibres = equipment.spans.length > nodes.length;
+    const spans = equipment.spans.filter(({ span }) => span === node || (span + 1) % nodes.length === node);
+    const neighbour = (span: number) => nodes[span === node ? (span + 1) % nodes.length : span];
+    const columns: Column<(typeof spans)[number]>[] = [
+      { title: "Span to", cell: ({ span, fibre }) => neighbour(span) + (twoFibres ? [", cw", ", ccw"][fibre] : "") },
+      { title: "Slots in use", right: true, cell: ({ used, capacity }) => `${used} of ${capacity}` },
+      { title: "", width: 12, cell: ({ used, capacity }) => meter(capacity && used / capacity, 12) },
+    ];
+    return tableLines(columns, spans, width);
+  }
+
+  private roomLines(run: Run, node: number, width: number): Line[] {
+    const { problem } = run.plan;
+    const name = problem.nodes[node];
+    const room = this.headroom(run)
+      .filter(({ from, to }) => from === name || (problem.duplex && to === name))
+      .map(({ from, to, circuits }) => `${circuits} to ${from === name ? to : from}`);
+    const title = `Room for circuits of ${serviceName(problem, {})} with no new ADM, each pair taken alone`;
+    return [...wrap(title, width, STYLE.muted), ...wrap(room.join(", ") || "None", width)];
+  }
+}

@@ -1,0 +1,83 @@
+import { counted } from "@ring/io/internal/wording";
+import { channelFrequency, demandEnds, type WavelengthUse } from "@ring/model";
+import type { Canvas } from "../draw/canvas.ts";
+import { meter } from "../draw/gauges.ts";
+import { drawPanel, insidePanel, splitColumns } from "../draw/panel.ts";
+import { RingPicture, type Track } from "../draw/ring-picture.ts";
+import { seriesStyle } from "../draw/styles.ts";
+import { remember } from "../state/remember.ts";
+import type { Run } from "../state/run.ts";
+import { type Binding, bind } from "../widgets/binding.ts";
+import { type Column, drawTable } from "../widgets/table.ts";
+import { wavelengthName } from "../wording.ts";
+import { PlanView } from "./view.ts";
+
+const trackOf = ({ nodes, wavelength }: WavelengthUse): Track => ({ adms: nodes, style: seriesStyle(wavelength) });
+
+/** The list of wavelengths, and the ring with their ADMs or with the circuits of the chosen one. */
+export class RingView extends PlanView {
+  readonly title = "Ring";
+  private showsCircuits = false;
+
+  private readonly chords = remember(({ plan }: Run, use: WavelengthUse) => {
+    const ends = demandEnds(plan.problem);
+    return [...new Set(use.circuits.map((circuit) => ends[plan.circuits[circuit].demand]))];
+  });
+
+  protected planBindings(): Binding[] {
+    const { wavelength, node, goTo } = this.context;
+    const toggle = bind("a", this.showsCircuits ? "all wavelengths" : "its circuits", () => {
+      this.showsCircuits = !this.showsCircuits;
+    });
+    return [
+      ...wavelength.down("wavelength"),
+      node.across("node")[0],
+      toggle,
+      bind("enter", "its slots", () => goTo("Slots")),
+    ];
+  }
+
+  protected drawPlan(canvas: Canvas, run: Run): void {
+    const { problem } = run.plan;
+    const { wavelength } = this.context;
+    const wide = canvas.width >= 120;
+    const [list, picture] = splitColumns(canvas, wide ? 52 : 24);
+    const fill = ({ spanLoad }: WavelengthUse) =>
+      spanLoad.reduce((sum, load) => sum + load, 0) / (spanLoad.length * problem.slots);
+    const details: Column<WavelengthUse>[] = [
+      { title: "THz", right: true, cell: (use) => channelFrequency(use.wavelength).toFixed(1) },
+      { title: "Circuits", right: true, cell: (use) => `${use.circuits.length}` },
+    ];
+    const bar = (wide ? 16 : 7) - (problem.ring === "bidirectional" && !problem.duplex ? 4 : 0);
+    const columns: Column<WavelengthUse>[] = [
+      { title: "", cell: (use) => [[wavelengthName(problem, use), seriesStyle(use.wavelength)]] },
+      { title: "ADMs", right: true, cell: (use) => `${use.nodes.length}` },
+      ...(wide ? details : []),
+      { title: "Fill", width: bar, gauge: true, cell: (use) => meter(fill(use), bar, seriesStyle(use.wavelength)) },
+    ];
+    const inside = drawPanel(list, { title: "Wavelengths", foot: wavelength.position });
+    drawTable(inside, columns, run.equipment.wavelengths, wavelength);
+
+    if (this.showsCircuits) this.drawCircuits(picture, run);
+    else this.drawWavelengths(picture, run);
+  }
+
+  private drawCircuits(canvas: Canvas, run: Run): void {
+    const use = this.chosen(run);
+    const contents = `${counted(use.nodes.length, "ADM")}, ${counted(use.circuits.length, "circuit")}`;
+    const title = `${wavelengthName(run.problem, use)}: ${contents}`;
+    const inside = drawPanel(canvas, { title, foot: "● ADM  ○ none  ⠒⠒ circuits" });
+    new RingPicture(inside, run.problem.nodes).drawChords(trackOf(use), this.chords(run, use), this.context.node.index);
+  }
+
+  /** Where the wavelengths are too many, it draws the page of them that holds the chosen one. */
+  private drawWavelengths(canvas: Canvas, { problem, equipment }: Run): void {
+    const { wavelength, node } = this.context;
+    const picture = new RingPicture(insidePanel(canvas), problem.nodes);
+    const first = wavelength.index - (wavelength.index % picture.room);
+    const uses = equipment.wavelengths.slice(first, first + picture.room);
+    const [outer, inner] = [uses[0], uses[uses.length - 1]].map((use) => wavelengthName(problem, use));
+    drawPanel(canvas, { title: outer === inner ? outer : `${outer} to ${inner}, outside in`, foot: "● ADM  ○ none" });
+    picture.drawTracks(uses.map(trackOf), wavelength.index - first, node.index);
+  }
+}

@@ -1,0 +1,86 @@
+import { percent } from "@ring/io/internal/wording";
+import type { Canvas } from "../draw/canvas.ts";
+import { meter } from "../draw/gauges.ts";
+import { drawPanel, splitRows } from "../draw/panel.ts";
+import { STYLE } from "../draw/styles.ts";
+import type { Line } from "../draw/text.ts";
+import { figuresOf, headline, type Run } from "../state/run.ts";
+import { type Binding, bind } from "../widgets/binding.ts";
+import { Cursor } from "../widgets/cursor.ts";
+import { type Column, drawTable, tableLines } from "../widgets/table.ts";
+import { ringTitle } from "../wording.ts";
+import { PlanView } from "./view.ts";
+
+interface Rival {
+  name: string;
+  adms?: number;
+  wavelengths?: number;
+  /** Why it has no figures. */
+  absent?: string;
+}
+
+/** This run beside the previous one and the paper's method, over every run of this ring so far. */
+export class RunsView extends PlanView {
+  readonly title = "Runs";
+  protected override readonly showsEmptyPlans = true;
+  private readonly cursor = new Cursor(() => this.context.workspace.runs.length);
+
+  protected planBindings(): Binding[] {
+    const { workspace } = this.context;
+    const restore = () => workspace.show(workspace.runs.toReversed()[this.cursor.index]);
+    return [...this.cursor.down("run"), bind("enter", "go back to it", restore)];
+  }
+
+  protected drawPlan(canvas: Canvas, run: Run): void {
+    const { runs } = this.context.workspace;
+    const [top, bottom] = splitRows(canvas, 8);
+    const inside = drawPanel(top, { title: "Side by side" });
+    inside.lines(this.comparison(run, runs[runs.indexOf(run) - 1], inside.width));
+    const columns: Column<Run>[] = [
+      { title: "Run", right: true, cell: (other) => `${other === run ? "● " : ""}${runs.indexOf(other) + 1}` },
+      { title: "ADMs", right: true, cell: ({ plan }) => `${plan.summary.adms}` },
+      { title: "λs", right: true, cell: ({ plan }) => `${plan.summary.wavelengths}` },
+      { title: "Gap", right: true, cell: (other) => percent(headline(figuresOf(other)).gap ?? 0, 1) },
+      { title: "Time", right: true, cell: ({ seconds }) => (seconds === undefined ? "–" : `${seconds.toFixed(1)} s`) },
+      { title: "From", cell: originOf },
+      { title: "Circuits", right: true, cell: ({ plan }) => `${plan.circuits.length}` },
+      { title: "Ring", cell: ({ problem }) => ringTitle(problem) },
+    ];
+    const list = drawPanel(bottom, { title: "Every run", aside: "● on screen", foot: this.cursor.position });
+    drawTable(list, columns, runs.toReversed(), this.cursor);
+  }
+
+  private comparison(run: Run, previous: Run | undefined, width: number): Line[] {
+    const { summary } = run.plan;
+    const noPaper = run.seconds === undefined ? "not known until a solve" : "does not apply, or breaks the limits";
+    const rivals: Rival[] = [
+      { name: "Lower bound", adms: summary.admsLowerBound, wavelengths: summary.wavelengthsLowerBound },
+      { name: "This run", ...summary },
+      { name: "Previous run", ...previous?.plan.summary, absent: "none yet" },
+      { name: "The paper's method", ...run.paper, absent: noPaper },
+      { name: "ADMs at every node", adms: run.equipment.admsEverywhere, wavelengths: summary.wavelengths },
+    ];
+    const most = Math.max(1, ...rivals.map(({ adms = 0 }) => adms));
+    const bar = Math.min(80, width - 44);
+    const own = (rival: Rival) => rival === rivals[1];
+    const difference = ({ adms = summary.adms }: Rival) =>
+      adms === summary.adms ? "" : `${adms > summary.adms ? "+" : "-"}${Math.abs(adms - summary.adms)}`;
+    const picture = (rival: Rival): Line =>
+      rival.adms === undefined
+        ? [[rival.absent ?? "", STYLE.muted]]
+        : meter(rival.adms / most, bar, own(rival) ? STYLE.good : STYLE.accent);
+    const columns: Column<Rival>[] = [
+      { title: "", width: 18, cell: (rival) => [[rival.name, own(rival) ? STYLE.strong : STYLE.plain]] },
+      { title: "λs", right: true, cell: ({ wavelengths }) => `${wavelengths ?? "–"}` },
+      { title: "ADMs", right: true, cell: ({ adms }) => `${adms ?? "–"}` },
+      { title: "", right: true, cell: difference },
+      { title: "", width: bar, cell: picture },
+    ];
+    return tableLines(columns, rivals, width);
+  }
+}
+
+function originOf({ ended, options }: Run): string {
+  if (ended === "file" || ended === "trade-off") return ended;
+  return options.start ? "longer" : (options.method ?? "search");
+}

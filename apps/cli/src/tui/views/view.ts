@@ -1,0 +1,77 @@
+import type { WavelengthUse } from "@ring/model";
+import type { Canvas } from "../draw/canvas.ts";
+import { drawPanel } from "../draw/panel.ts";
+import { STYLE } from "../draw/styles.ts";
+import { type Line, wrap } from "../draw/text.ts";
+import type { Run } from "../state/run.ts";
+import type { Session } from "../state/session.ts";
+import type { Workspace } from "../state/workspace.ts";
+import type { Binding, Layer } from "../widgets/binding.ts";
+import type { Cursor } from "../widgets/cursor.ts";
+import { Pager } from "../widgets/pager.ts";
+
+/** What the views of one ring share. A wavelength, node or slot that is chosen in one is chosen in all. */
+export interface ViewContext {
+  session: Session;
+  workspace: Workspace;
+  /** An index into the wavelengths of the run's equipment. */
+  wavelength: Cursor;
+  node: Cursor;
+  slot: Cursor;
+  goTo(title: string): void;
+}
+
+/** One tab of the app. */
+export interface View extends Layer {
+  readonly title: string;
+  /** While this is true, the view has the keyboard to itself. */
+  readonly typing?: boolean;
+}
+
+/** A view of the plan. Without one, it says why. */
+export abstract class PlanView implements View {
+  abstract readonly title: string;
+  private readonly excuse = new Pager();
+
+  constructor(protected readonly context: ViewContext) {}
+
+  protected abstract planBindings(run: Run): Binding[];
+  protected abstract drawPlan(canvas: Canvas, run: Run): void;
+
+  /** Whether the view has anything to show for a plan with no circuits. */
+  protected readonly showsEmptyPlans: boolean = false;
+
+  /** The chosen wavelength. */
+  protected chosen({ equipment }: Run): WavelengthUse {
+    return equipment.wavelengths[this.context.wavelength.index];
+  }
+
+  private get shown(): Run | undefined {
+    const { run, current, failure } = this.context.workspace;
+    if (failure && !current) return undefined;
+    return run?.plan.circuits.length || this.showsEmptyPlans ? run : undefined;
+  }
+
+  bindings(): Binding[] {
+    if (this.shown) return this.planBindings(this.shown);
+    return this.excuse.scrolls ? this.excuse.top.down("scroll") : [];
+  }
+
+  draw(canvas: Canvas): void {
+    if (this.shown) this.drawPlan(canvas, this.shown);
+    else {
+      const inside = drawPanel(canvas, { title: this.title }).part(0, 1);
+      this.excuse.draw(inside, this.explain(inside.width));
+    }
+  }
+
+  private explain(width: number): Line[] {
+    const { failure, job, current } = this.context.workspace;
+    if (failure) {
+      const remedy = "Press c to change the ring or its limits, 2 to edit the demands, or s to solve again.";
+      return [...wrap(failure, width, STYLE.bad), [], ...wrap(remedy, width)];
+    }
+    if (job?.kind === "solve") return wrap("Solving. The plan appears here when the run ends; x ends it now.", width);
+    return wrap(current ? "The ring has no circuits. Press 2 to add demands." : "Press s to solve.", width);
+  }
+}

@@ -1,0 +1,31 @@
+import { counted, rateName, ringName, slotsName } from "@ring/io/internal/wording";
+import type { Demand, Problem, WavelengthUse } from "@ring/model";
+
+/** The kinds of ring, by the names that options give them. */
+export const RING_NAMES = {
+  upsr: "UPSR",
+  sncp: "SNCP",
+  blsr2: "BLSR/2",
+  blsr4: "BLSR/4",
+  unidirectional: "unidirectional",
+  bidirectional: "bidirectional",
+} as const;
+
+/** Such as `OC-48 BLSR/2, 24 STS-1 slots`. */
+export const ringTitle = (problem: Problem) => `${ringName(problem)}, ${slotsName(problem, problem.slots)}`;
+
+/** What circuits carry: their rate where it has a name, else their width. */
+export function serviceName(problem: Problem, { rate, width = 1 }: Pick<Demand, "rate" | "width">): string {
+  return rateName(problem, { from: "", to: "", count: 0, rate, width }) ?? counted(width, "slot");
+}
+
+/** Such as `λ3`, or `λ3 ccw` where each fibre has its own ADMs. */
+export function wavelengthName(problem: Problem, use: Pick<WavelengthUse, "wavelength" | "fibre">): string {
+  const twoFibres = problem.ring === "bidirectional" && !problem.duplex;
+  return `λ${use.wavelength + 1}${twoFibres ? [" cw", " ccw"][use.fibre] : ""}`;
+}
+
+/** What went wrong, for the user. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
