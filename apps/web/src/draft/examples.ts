@@ -3,8 +3,29 @@ import { generateTraffic } from "@ring/model";
 /** The name of the example that the page opens on. */
 export const OPENING_NAME = "Regional ring";
 
-/** The examples on offer. Each gives a problem that is yet to be parsed. */
-export const EXAMPLES: { name: string; hint: string; load(): Promise<unknown> }[] = [
+/** A problem on offer, which is yet to be parsed. */
+export interface Example {
+  name: string;
+  hint: string;
+  load(): Promise<unknown>;
+}
+
+/** Each pair nearly fills a wavelength, so saving a wavelength means splitting a pair. */
+export const TRADEOFF_EXAMPLE: Example = {
+  name: "All-to-all ring",
+  hint: "extra wavelengths save ADMs",
+  load: async () => ({
+    ring: "unidirectional",
+    preset: "upsr",
+    line: "OC-12",
+    tributary: "STS-1",
+    slots: 12,
+    ...generateTraffic({ pattern: "uniform", nodes: 6, count: 9 }),
+  }),
+};
+
+/** The examples on offer. */
+export const EXAMPLES: Example[] = [
   {
     name: OPENING_NAME,
     hint: "UPSR, one rate",
@@ -20,11 +41,7 @@ export const EXAMPLES: { name: string; hint: string; load(): Promise<unknown> }[
     hint: "BLSR, one rate",
     load: async () => (await import("../../../../examples/backbone.json")).default,
   },
-  {
-    name: "All-to-all ring",
-    hint: "an extra wavelength saves ADMs",
-    load: async () => ({ ring: "unidirectional", slots: 7, ...generateTraffic({ pattern: "uniform", nodes: 13 }) }),
-  },
+  TRADEOFF_EXAMPLE,
   {
     name: "Empty ring",
     hint: "to fill in",

@@ -9,11 +9,14 @@ const OUTCOME = "ring:1:outcome";
 const LARGE = "large";
 const MOST_SMALL_DEMANDS = 5000;
 
+let latest: Draft | undefined;
+
 /**
  * Keeps a draft, and resolves to whether the browser allowed it. A small one is written before this returns, so that
  * an immediate reload finds it: once for this tab, which no other can overwrite, and once for the next visit.
  */
 export async function saveDraft(draft: Draft): Promise<boolean> {
+  latest = draft;
   const write = (text: string) => {
     for (const storage of [sessionStorage, localStorage]) storage.setItem(DRAFT, text);
   };
@@ -27,7 +30,7 @@ export async function saveDraft(draft: Draft): Promise<boolean> {
   }
   try {
     await set(DRAFT, draft);
-    write(LARGE);
+    if (latest === draft) write(LARGE);
     return true;
   } catch {
     return false;

@@ -27,13 +27,15 @@ export async function teach(size: number, slots: number): Promise<{ name: string
   const inOrder = plan.circuits.toSorted((a, b) => a.wavelength - b.wavelength || a.slots[0] - b.slots[0]);
   const circles = groupBy(inOrder, (circuit) => circuit.wavelength * slots + circuit.slots[0]);
   const wavelengths = groupBy(inOrder, (circuit) => circuit.wavelength);
+  // Until circles share a wavelength, a track stands for a single slot, and is drawn as full.
+  const oneSlot = { ...problem, slots: 1 };
   const alone = (circuits: Circuit[]) => circuits.map((circuit) => ({ ...circuit, slots: [0] }));
   const loose = (first: number) => circles.slice(first).flatMap((circle) => alone(circle).map((circuit) => [circuit]));
 
   const opening = `The ring carries ${inOrder.length} connections. Left on a wavelength of its own, each needs two ADMs.`;
-  const steps: Step[] = [{ stage: "connections", text: opening, ...drawTracks(problem, loose(0)) }];
+  const steps: Step[] = [{ stage: "connections", text: opening, ...drawTracks(oneSlot, loose(0)) }];
   const add = (stage: Step["stage"], changed: number, tracks: Circuit[][], tell: (saving: string) => string) => {
-    const drawn = drawTracks(problem, tracks);
+    const drawn = drawTracks(stage === "circles" ? oneSlot : problem, tracks);
     const saved = steps[steps.length - 1].adms - drawn.adms;
     steps.push({ stage, changed, text: tell(saved > 0 ? counted(saved, "ADM") : "no ADM"), ...drawn });
   };

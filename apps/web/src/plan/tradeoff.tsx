@@ -1,10 +1,12 @@
 import { chartLayout } from "@ring/io/draw";
 import { counted, figure } from "@ring/io/internal/wording";
 import { useState } from "react";
+import { TRADEOFF_EXAMPLE } from "../draft/examples.ts";
 import { ON_PAGE } from "../engine/page-theme.ts";
 import type { CurvePoint } from "../engine/solve.ts";
 import { type Trouble, toTrouble } from "../engine/trouble.ts";
 import { useDraft } from "../state/draft-store.ts";
+import { openExample } from "../state/input-store.ts";
 import { show, stop, trace, useRun } from "../state/run-store.ts";
 import { Drawing } from "../ui/drawing.tsx";
 import { TroubleNotice, Warnings } from "../ui/notices.tsx";
@@ -52,6 +54,11 @@ export function Tradeoff() {
         <button type="button" className={tracing ? "busy" : undefined} onClick={() => (tracing ? stop() : trace())}>
           {tracing ? "End the trace" : "Trace the curve"}
         </button>
+        {!tracing && points.length < 2 && (
+          <button type="button" onClick={() => openExample(TRADEOFF_EXAMPLE, trace)}>
+            Load a ring with a trade-off
+          </button>
+        )}
         <span role="status" aria-label="Trade-off" className="hint">
           {tracing
             ? "Tracing…"

@@ -46,7 +46,7 @@ function SlotMap({ map, wavelength, pending }: { map?: LinkedPicture; wavelength
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section ref={frame} className="slot-map" tabIndex={0} aria-label={`Slot map of wavelength ${wavelength + 1}`}>
       {map ? (
-        <LinkedDrawing picture={map} style={{ minWidth: 0.75 * map.width, maxWidth: 1.1 * map.width }} />
+        <LinkedDrawing picture={map} style={{ minWidth: 0.68 * map.width, maxWidth: 1.1 * map.width }} />
       ) : (
         !pending && (
           <p className="empty">This wavelength has too many circuits to draw here. The workbook maps them all.</p>

@@ -2,7 +2,7 @@ import type { ReadOptions } from "@ring/io/read";
 import { parseProblem } from "@ring/model";
 import { create } from "zustand";
 import { newDraft } from "../draft/draft.ts";
-import type { EXAMPLES } from "../draft/examples.ts";
+import type { Example } from "../draft/examples.ts";
 import { askAlone } from "../engine/client.ts";
 import type { Opened } from "../engine/read-file.ts";
 import { type Trouble, toTrouble } from "../engine/trouble.ts";
@@ -50,15 +50,15 @@ export async function openFile(file: File, options: ReadOptions = {}): Promise<v
 /** Reads pasted text as if it were a file. */
 export const openText = (text: string) => openFile(new File([text], "Pasted cells"));
 
-/** Replaces the draft with an example, and solves it. */
-export async function openExample({ name, load }: (typeof EXAMPLES)[number]): Promise<void> {
+/** Replaces the draft with an example, and starts a run on it. */
+export async function openExample({ name, load }: Example, run = solve): Promise<void> {
   const isLatest = reportInput({});
   try {
     const problem = parseProblem(await load());
     if (!isLatest()) return;
     edit(({ objective }) => newDraft(name, problem, objective));
     clearPlan();
-    solve();
+    run();
   } catch (error) {
     if (isLatest()) reportInput({ trouble: toTrouble(error) });
   }

@@ -73,7 +73,7 @@ export function solve(start?: PlanFile): Promise<void> {
   });
 }
 
-/** Traces the draft's trade-off curve, going on from the plan on show if that is the draft's. */
+/** Traces the draft's trade-off curve, going on from its plan; if it has none, the last point's goes on show. */
 export function trace(): Promise<void> {
   return startRun("trace", async ({ connection, draftKey }, job, update) => {
     const { solved } = useRun.getState();
@@ -82,6 +82,10 @@ export function trace(): Promise<void> {
     show([]);
     const { points, warnings } = await connection.ask((engine) => engine.trace({ ...job, start }, proxy(show)));
     show(points, warnings);
+    const outcome = points.at(-1)?.outcome;
+    if (start || !outcome) return;
+    const overview = await connection.ask((engine) => engine.present(outcome));
+    update({ solved: { ...outcome, ...overview, draftKey }, progress: [] });
   });
 }
 

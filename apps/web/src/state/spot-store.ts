@@ -1,4 +1,6 @@
+import type { PointerEvent } from "react";
 import { create } from "zustand";
+import { useRun } from "./run-store.ts";
 
 /** A wavelength, a node, an ADM (both of them), or a circuit with its wavelength and its ends. */
 export interface Spot {
@@ -19,19 +21,31 @@ interface SpotState {
 /** What the pointer and the keyboard are on. */
 export const useSpots = create<SpotState>(() => ({}));
 
+// A spot belongs to one plan, and an element that is taken away reports no leaving.
+useRun.subscribe(({ solved }, before) => {
+  if (solved !== before.solved) useSpots.setState({}, true);
+});
+
 /** What to highlight. */
 export const useSpot = () => useSpots(({ pointed, focused }) => pointed ?? focused);
 
 /** Follows the pointer. */
 export function point(pointed?: Spot): void {
+  if (pointed === useSpots.getState().pointed) return;
   useSpots.setState(({ wavelength }) => ({ pointed, wavelength: pointed?.wavelength ?? wavelength }));
+}
+
+/** Ends the pointer's highlight. A finger leaves as soon as it lifts, so its highlight stays until the next tap. */
+export function leave({ pointerType }: PointerEvent): void {
+  if (pointerType !== "touch") point();
 }
 
 /** Event handlers that highlight `spot` while an element is pointed at or has the focus within it. */
 export function highlighting(spot: Spot) {
   return {
-    onPointerMove: () => useSpots.getState().pointed !== spot && point(spot),
-    onPointerLeave: () => point(),
+    onPointerMove: () => point(spot),
+    onPointerUp: () => point(spot),
+    onPointerLeave: leave,
     onFocus: () =>
       useSpots.setState(({ wavelength }) => ({
         focused: spot,

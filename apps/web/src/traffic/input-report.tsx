@@ -35,7 +35,13 @@ export function InputReport() {
           <p>The traffic below is as it was.</p>
         </TroubleNotice>
       )}
-      {file && <ReadForm key={`${file.name} ${file.lastModified}`} file={file} open={trouble !== undefined} />}
+      {file && (
+        <ReadForm
+          key={`${file.name} ${file.lastModified}`}
+          file={file}
+          open={/--[a-z]/.test(JSON.stringify(trouble ?? ""))}
+        />
+      )}
     </div>
   );
 }

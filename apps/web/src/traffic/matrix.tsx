@@ -1,14 +1,17 @@
 import { type ClipboardEvent, type KeyboardEvent, useMemo, useState } from "react";
 import type { Draft } from "../draft/draft.ts";
 import { cellKey, countCells, type Layer, writeCells } from "../draft/matrix.ts";
-import { moveNode, nameKey, removeNode, renameNode } from "../draft/nodes.ts";
+import { nameKey, renameNode } from "../draft/nodes.ts";
 import { readPaste } from "../draft/paste.ts";
 import { trouble } from "../engine/trouble.ts";
 import { edit } from "../state/draft-store.ts";
 import { openText, reportInput } from "../state/input-store.ts";
+import { useOutOfDate } from "../state/run-store.ts";
+import { emphasis, highlighting, useSpot } from "../state/spot-store.ts";
 import { LiveInput } from "../ui/fields.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { neighbouringInput } from "./grid-keys.ts";
+import { NodeTools } from "./node-tools.tsx";
 
 const WINDOW = 20;
 /** The column of the nodes' names. */
@@ -79,9 +82,7 @@ export function Matrix({ draft, layer, onEdit }: { draft: Draft; layer: Layer; o
             <tr>
               <td />
               {across.indexes.map((node) => (
-                <th key={node} scope="col">
-                  <span className="upright">{nodes[node]}</span>
-                </th>
+                <NodeHeading key={node} node={node} name={nodes[node]} />
               ))}
             </tr>
           </thead>
@@ -117,30 +118,13 @@ export function Matrix({ draft, layer, onEdit }: { draft: Draft; layer: Layer; o
   );
 }
 
-function NodeTools({ draft, node, follow }: { draft: Draft; node: number; follow(node: number): void }) {
-  const { nodes } = draft.problem;
-  const locked = Object.keys(draft.typos).length > 0;
-  const move = (step: number) => {
-    const to = (node + step + nodes.length) % nodes.length;
-    edit((now) => moveNode(now, node, to));
-    follow(to);
-  };
-  const remove = () => {
-    edit((now) => removeNode(now, node));
-    follow(Math.min(node, nodes.length - 2));
-  };
+/** Highlights with the plan's pictures, as long as the plan has the same nodes. */
+function NodeHeading({ node, name }: { node: number; name: string }) {
+  const state = emphasis(useSpot(), { node });
+  const linked = useOutOfDate() ? {} : { className: state, ...highlighting({ node }) };
   return (
-    <fieldset className="actions node-tools" disabled={locked} aria-label={`Node ${nodes[node]}`}>
-      <b>{nodes[node]}</b>
-      <button type="button" className="small" onClick={() => move(-1)}>
-        Move up
-      </button>
-      <button type="button" className="small" onClick={() => move(1)}>
-        Move down
-      </button>
-      <button type="button" className="small" disabled={nodes.length <= 2} onClick={remove}>
-        Remove
-      </button>
-    </fieldset>
+    <th scope="col" {...linked}>
+      <span className="upright">{name}</span>
+    </th>
   );
 }

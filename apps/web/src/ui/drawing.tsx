@@ -1,6 +1,6 @@
 import { type ComponentProps, memo, type PointerEvent, type ReactNode } from "react";
 import type { LinkedPicture } from "../engine/detail.ts";
-import { emphasis, point, type Spot, useSpot } from "../state/spot-store.ts";
+import { emphasis, leave, point, type Spot, useSpot } from "../state/spot-store.ts";
 
 type Shape = LinkedPicture["shapes"][number];
 
@@ -37,11 +37,12 @@ export function Drawing({ picture, spot, children, ...svg }: DrawingProps) {
 
 /** A drawing of the plan on show, which highlights with the page's other drawings and tables. */
 export function LinkedDrawing(props: DrawingProps) {
+  // Only a move counts: a picture that scrolls under a resting pointer must not take the highlight from the keyboard.
   const follow = ({ target }: PointerEvent) => {
     const shape = props.picture.shapes[Number((target as SVGElement).dataset.shape)];
     point(shape && isSubject(shape) ? shape : undefined);
   };
-  return <Drawing {...props} spot={useSpot()} onPointerOver={follow} onPointerLeave={() => point()} />;
+  return <Drawing {...props} spot={useSpot()} onPointerMove={follow} onPointerUp={follow} onPointerLeave={leave} />;
 }
 
 const isSubject = ({ role, wavelength, node }: Shape) => role !== "legend" && (wavelength ?? node) !== undefined;

@@ -53,7 +53,7 @@ test("edits by keyboard, shows an error at its cell, and loses nothing on a relo
   const wrong = field("New Town to Marlowick");
   expect([await wrong.inputValue(), await wrong.getAttribute("aria-invalid")]).toEqual(["1.5", "true"]);
   await button("Solve").click();
-  await page.locator(".verdict").getByText("New Town to Marlowick: found “1.5”").waitFor();
+  await page.locator(".verdict").getByText("New Town to Marlowick, DS3: found “1.5”").waitFor();
 
   await limitTime("1 second");
   await wrong.fill("2");
