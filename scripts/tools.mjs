@@ -1,15 +1,18 @@
 import { spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { constants } from "node:os";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The checkout's folder, with a separator at its end. */
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-const LOCAL_PNPM = `${ROOT}node_modules/pnpm/bin/pnpm.cjs`;
+const TOOLS = join(ROOT, "node_modules", ".bin");
 
 const ENVIRONMENT = {
   ...process.env,
+  // This also gives turbo the pinned pnpm, whatever else is installed.
+  PATH: TOOLS + delimiter + process.env.PATH,
   TURBO_TELEMETRY_DISABLED: "1",
   npm_config_update_notifier: "false",
   // `npm install --global git+...` sets this, and pnpm would then leave the checkout without its packages.
@@ -17,14 +20,16 @@ const ENVIRONMENT = {
 };
 
 /**
- * Runs a program to its end. If it fails, this process ends with the same status.
+ * Runs a program, or one of the installed tools, to its end. If it fails, this process ends with the same status.
  * @param {string} program
  * @param {string[]} args
- * @param {{ cwd?: string, shell?: boolean, output?: "quiet" }} [options] `quiet` shows output only after a failure.
+ * @param {{ cwd?: string, quiet?: boolean }} [options] `quiet` shows output only after a failure.
  * @returns {Promise<void>}
  */
-export function run(program, args, { cwd = ROOT, shell = false, output } = {}) {
-  const stdio = output === "quiet" ? "pipe" : "inherit";
+export function run(program, args, { cwd = ROOT, quiet = false } = {}) {
+  const stdio = quiet ? "pipe" : "inherit";
+  // On Windows the tools are batch files, which only a shell can start.
+  const shell = process.platform === "win32" && program !== process.execPath;
   const child = spawn(program, args, { cwd, shell, stdio, env: ENVIRONMENT });
   child.stdin?.end();
   let held = "";
@@ -53,32 +58,11 @@ export function run(program, args, { cwd = ROOT, shell = false, output } = {}) {
 export async function install() {
   const read = (/** @type {string} */ path) => (existsSync(ROOT + path) ? readFileSync(ROOT + path, "utf8") : "");
   // pnpm keeps a copy of the lockfile that it last installed.
-  if (existsSync(LOCAL_PNPM) && read("pnpm-lock.yaml") === read("node_modules/.pnpm/lock.yaml")) return;
+  if (existsSync(join(TOOLS, "pnpm")) && read("pnpm-lock.yaml") === read("node_modules/.pnpm/lock.yaml")) return;
   console.error("Installing dependencies...");
   const { packageManager } = JSON.parse(read("package.json"));
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirm-modules-purge=false"];
-  await run("npx", ["--yes", packageManager, "install", ...flags], {
-    shell: process.platform === "win32",
-    output: "quiet",
-  });
-}
-
-/**
- * Runs the workspace's own pnpm.
- * @param {string[]} args
- * @param {"quiet"} [output]
- */
-export function pnpm(args, output) {
-  return run(process.execPath, [LOCAL_PNPM, ...args], { output });
-}
-
-/**
- * Runs tasks in the packages. turbo is started through pnpm, which it must find on the path.
- * @param {string[]} args
- * @param {"quiet"} [output]
- */
-export function turbo(args, output) {
-  return pnpm(["exec", "turbo", "run", ...args], output);
+  await run("npx", ["--yes", packageManager, "install", ...flags], { quiet: true });
 }
 
 /**
@@ -87,5 +71,6 @@ export function turbo(args, output) {
  */
 export function build(...packages) {
   if (packages.length === 0 || !existsSync(`${ROOT}apps/cli/dist`)) console.error("Building...");
-  return turbo(["build", "--output-logs=errors-only", ...packages.map((name) => `--filter=${name}`)], "quiet");
+  const filters = packages.map((name) => `--filter=${name}`);
+  return run("turbo", ["run", "build", "--output-logs=errors-only", ...filters], { quiet: true });
 }

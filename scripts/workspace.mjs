@@ -1,7 +1,7 @@
 // The root's npm scripts. Each first installs and builds what it needs, so a fresh clone needs only Node and npm.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, install, pnpm, ROOT, run, turbo } from "./tools.mjs";
+import { build, install, ROOT, run } from "./tools.mjs";
 
 const EXAMPLE = ["plan", `${ROOT}examples/metro.json`, "--time", "2"];
 
@@ -24,49 +24,57 @@ const TASKS = {
     if (parts.length === 0 || rootParts.length > 0) await build();
     if (parts.length === 0 || packages.length > 0) {
       // Each package's tests already use every core.
-      await turbo(["test", "--concurrency=2", "--continue", ...packages.map((name) => `--filter=@ring/${name}`)]);
+      await run("turbo", [
+        "run",
+        "test",
+        "--concurrency=2",
+        "--continue",
+        ...packages.map((name) => `--filter=@ring/${name}`),
+      ]);
     }
     if (parts.length === 0 || rootParts.length > 0) {
-      await pnpm(["exec", "vitest", "run", ...rootParts.map((part) => `test/${part}.test.ts`)]);
+      await run("vitest", ["run", ...rootParts.map((part) => `test/${part}.test.ts`)]);
     }
   },
 
   build: () => build(),
 
-  web: (args) => pnpm(["--filter=@ring/web", "exec", "vite", ...args]),
+  web: (args) => run("pnpm", ["--filter=@ring/web", "run", "dev", ...args]),
 
   async bench(args) {
-    await build("@ring/cli", "@ring/bench");
+    await build("@ring/bench...");
     await run(process.execPath, [`${ROOT}bench/dist/bench.js`, ...args], { cwd: userFolder });
   },
 
   async lint() {
-    await pnpm(["exec", "biome", "ci", "--error-on-warnings", "."]);
-    await pnpm(["exec", "depcruise", "packages", "apps"]);
+    await run("biome", ["ci", "--error-on-warnings", "."]);
+    await run("depcruise", ["packages", "apps"]);
   },
 
-  format: () => pnpm(["exec", "biome", "check", "--write", "."]),
+  format: () => run("biome", ["check", "--write", "."]),
 
   async typecheck() {
-    await turbo(["typecheck", "--concurrency=2", "--continue", "--output-logs=errors-only"]);
-    await pnpm(["exec", "tsc", "--project", "scripts"]);
+    await run("turbo", ["run", "typecheck", "--concurrency=2", "--continue", "--output-logs=errors-only"]);
+    await run("tsc", ["--project", "scripts"]);
   },
 
   /** Rewrites the reports in `api/`. */
   async api() {
     await build("./packages/*");
-    await pnpm(["exec", "vitest", "run", "test/api.test.ts", "--update"]);
+    await run("vitest", ["run", "test/api.test.ts", "--update"]);
   },
 
   /** Packs each package as a tarball, into the given folder or `tarballs/`. */
   async tarballs([folder]) {
     await build("@ring/cli", "./packages/*");
     const destination = folder ? resolve(userFolder, folder) : `${ROOT}tarballs`;
-    await pnpm(["--filter=./packages/*", "--filter=@ring/cli", "pack", "--pack-destination", destination], "quiet");
+    await run("pnpm", ["--filter=./packages/*", "--filter=@ring/cli", "pack", "--pack-destination", destination], {
+      quiet: true,
+    });
     console.log(`The tarballs are in ${destination}`);
   },
 
-  changeset: (args) => pnpm(["exec", "changeset", ...args]),
+  changeset: (args) => run("changeset", [...args]),
 
   /** npm runs this when it installs from a git URL. */
   prepare: () => build("@ring/cli"),
