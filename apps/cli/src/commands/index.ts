@@ -19,4 +19,5 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "tradeoff", summary: "Find the fewest ADMs at each wavelength count", load: () => import("./tradeoff.ts") },
   { name: "diff", summary: "List the work from one plan to another", load: () => import("./diff.ts") },
   { name: "generate", summary: "Make a problem with seeded traffic", load: () => import("./generate.ts") },
+  { name: "sweep", summary: "Rerun the paper's experiments, as tables and charts", load: () => import("./sweep.ts") },
 ];

@@ -1,4 +1,5 @@
 import { type Circle, endNodes } from "@ring/circles";
+import { RingError } from "@ring/model";
 
 /** The circles that have the same end nodes and are not yet on a wavelength. */
 export interface Batch {
@@ -25,6 +26,12 @@ export class CircleStock {
     circles.forEach((circle, index) => {
       if (!batch || circle !== circles[index - 1]) {
         const ends = endNodes(circle);
+        const stray = ends.find((node) => !(node >= 0 && node < size));
+        if (stray !== undefined)
+          throw new RingError(
+            "invalid-option",
+            `Circle ${index} ends at node ${stray}, but the ring's size is ${size}.`,
+          );
         const key = String.fromCharCode(...ends);
         batch = byEnds.get(key) ?? { ends, circles: [], wavelength: -1, missing: 0 };
         byEnds.set(key, batch);

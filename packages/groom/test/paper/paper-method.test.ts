@@ -1,0 +1,104 @@
+import { CIRCLE_BUILDERS } from "@ring/circles";
+import { bundleRing, checkPlan, generateTraffic, parseProblem, toArcRing, toCircuits } from "@ring/model";
+import { describe, expect, it } from "vitest";
+import { GROOMERS, paperSteps, planRing } from "../../src/index.ts";
+import { paperApplies, paperPlacements } from "../../src/paper/paper-method.ts";
+import { denseProblem, KINDS, variedProblem } from "../seeded-problems.ts";
+
+const uniform = (kind, nodes, slots, count = 1) =>
+  parseProblem({ ...kind, slots, ...generateTraffic({ pattern: "uniform", nodes, count, duplex: kind.duplex }) });
+const check = (problem, options) =>
+  checkPlan({ problem, circuits: toCircuits(problem, paperPlacements(toArcRing(problem), options)) });
+const withDemands = (problem, change) => ({
+  ...problem,
+  demands: problem.demands.map((demand) => ({ ...demand, ...change(demand) })),
+});
+
+const problems = [
+  ...Array.from({ length: 240 }, (_, seed) => ({ ...variedProblem(seed), limits: undefined })),
+  ...KINDS.flatMap((kind) => [2, 3, 6, 7, 8].map((nodes) => uniform(kind, nodes, 6, nodes - 1))),
+].filter((problem) => paperApplies(toArcRing(problem)));
+
+describe.each(CIRCLE_BUILDERS)("the $name builder", (circleBuilder) => {
+  it.each(GROOMERS)("gives valid plans with $name", (groomer) => {
+    const usable = problems.filter((problem) => circleBuilder.applies(bundleRing(toArcRing(problem)).ring));
+    expect(usable.length).toBeGreaterThan(0);
+    usable.forEach((problem, index) => {
+      const objective = index % 3 ? "wavelengths" : "adms";
+      expect(check(problem, { circleBuilder, groomer, objective }).violations).toEqual([]);
+    });
+  });
+});
+
+describe.each(KINDS)("the paper's method ($ring, duplex: $duplex)", (kind) => {
+  it("needs the same for traffic that is wider, or comes in bundles", () => {
+    const problem = denseProblem(kind, 8, 4);
+    const wide = { ...withDemands(problem, () => ({ width: 3 })), slots: 14 };
+    const bundled = { ...withDemands(problem, ({ count }) => ({ count: 5 * count })), slots: 20 };
+    expect(check(wide)).toEqual(check(problem));
+    expect(check(bundled)).toEqual(check(problem));
+  });
+
+  it("plans a ring of 1024 nodes", () => {
+    const traffic = generateTraffic({ pattern: "hub", nodes: 1024, count: 1, duplex: kind.duplex });
+    expect(check(parseProblem({ ...kind, slots: 16, ...traffic })).violations).toEqual([]);
+  });
+
+  it("shows steps that add up to its plan", () => {
+    const problem = denseProblem(kind, 6, 4);
+    const { connections, circles, wavelengths, adms } = paperSteps(problem);
+    expect(adms).toBe(check(problem).adms);
+    expect(wavelengths.flatMap((wavelength) => wavelength.adms).length).toBe(adms);
+    expect(circles.flatMap((circle) => circle.connections)).toEqual([...connections.keys()]);
+    circles.forEach(({ fibre, wavelength, full, connections: members }, index) => {
+      expect(wavelengths.find((layer) => layer.circles.includes(index))).toMatchObject({ fibre, wavelength });
+      const spans = members.reduce((sum, k) => sum + ((connections[k].end - connections[k].start + 6) % 6), 0);
+      expect(full).toBe(spans === 6);
+    });
+  });
+});
+
+it("needs 32 ADMs for duplex circuits on 8 nodes, where a one-way fibre needs 28", () => {
+  expect(check(uniform({ ring: "bidirectional", duplex: true }, 8, 1)).adms).toBe(32);
+  expect(check(uniform({ ring: "bidirectional", duplex: false }, 8, 1)).adms).toBe(2 * 28);
+});
+
+describe("plug-ins and refusals", () => {
+  const problem = denseProblem(KINDS[2], 6, 4);
+  const codeOf = (code) => expect.objectContaining({ code });
+
+  it("plans with a builder and a groomer from outside", async () => {
+    const circleBuilder = {
+      name: "alone",
+      applies: () => true,
+      build: ({ size, groups }) =>
+        groups.flatMap(({ count, routes: [{ start, length, fibre }] }) =>
+          Array(count).fill({ fibre, connections: [{ start, end: (start + length) % size }] }),
+        ),
+    };
+    const groomer = { name: "apart", groom: (circles) => circles.map((_, index) => [index]) };
+    const { plan } = await planRing(problem, { method: "paper", circleBuilder, groomer });
+    expect(plan.summary).toMatchObject({ adms: 2 * plan.circuits.length, wavelengths: plan.circuits.length });
+  });
+
+  it("lets no plan of a faulty plug-in out", async () => {
+    const crowded = { name: "crowded", groom: (circles) => [[...circles.keys()]] };
+    const dreamer = { name: "dreamer", groom: (circles) => [[circles.length]] };
+    const stray = {
+      name: "stray",
+      applies: () => true,
+      build: () => [{ fibre: 0, connections: [{ start: 0, end: 5 }] }],
+    };
+    for (const options of [{ groomer: crowded }, { groomer: dreamer }, { circleBuilder: stray }]) {
+      await expect(planRing(problem, { method: "paper", ...options })).rejects.toEqual(codeOf("internal"));
+      expect(() => paperSteps(problem, options)).toThrow(codeOf("internal"));
+    }
+  });
+
+  it("says what it cannot do", () => {
+    expect(() => check(problem, { groomer: "method-c" })).toThrow(/no groomer "method-c"; choose from method-b/);
+    expect(() => check(problem, { circleBuilder: "uniform" })).toThrow(/does not apply.*use "non-uniform"/);
+    expect(() => check(withDemands(problem, ({ count }) => ({ width: 1 + (count % 2) })))).toThrow(/widths 1, 2/);
+    expect(() => paperSteps({ ...problem, limits: { wavelengths: 1 } })).toThrow(codeOf("no-plan"));
+  });
+});
