@@ -1,0 +1,45 @@
+import { BaseBlocks } from "./base-blocks.ts";
+import { BlockAnnealer } from "./block-annealer.ts";
+import type { DesignSearch } from "./design-search.ts";
+import type { Layout } from "./layout.ts";
+
+const WORK_BETWEEN_COUNTS = 20_000;
+const HOT = 0.25;
+const COLD = 0.1;
+const SWEEPS = 4;
+
+/**
+ * Anneals base blocks in one layout, with a budget that beats the best plan and falls whenever it is met. Its length is
+ * `effort` times the number of moves that there are. Returns how few circuits were left without a place at the last budget.
+ */
+export function* annealingTrial(search: DesignSearch, layout: Layout, effort: number): Generator<void, number> {
+  const { traffic, context } = search;
+  const { action, stabilizers, blocks } = layout;
+  const design = new BaseBlocks(traffic, action, stabilizers);
+  const annealer = new BlockAnnealer(design, search.budget(blocks), traffic.maxBlockSize, context.random);
+  const { flow } = design;
+  const cells = stabilizers.reduce(
+    (sum, { copies }, block) => sum + (design.sizes[block] * copies) / action.group.order,
+    1,
+  );
+  const length = effort * SWEEPS * cells * traffic.points;
+  const unit = action.group.order * traffic.count;
+  let found: number[][] | undefined;
+  let least = Infinity;
+  for (let attempt = 0; attempt < length; attempt++) {
+    annealer.attempt(unit * (HOT + ((COLD - HOT) * attempt) / length));
+    least = Math.min(least, flow.shortfall);
+    if (flow.shortfall === 0) {
+      found = design.snapshot();
+      annealer.cutTo(design.adms - 1);
+      least = flow.shortfall;
+      attempt = 0;
+    }
+    if (flow.work < WORK_BETWEEN_COUNTS) continue;
+    yield* search.spend(flow.work);
+    flow.work = 0;
+  }
+  yield* search.spend(flow.work);
+  if (found) yield* search.offer(found.flatMap((block, k) => action.develop(block, stabilizers[k].copies)));
+  return least;
+}

@@ -1,0 +1,27 @@
+import type { Strategy } from "../strategy.ts";
+import { asAllToAll } from "./all-to-all.ts";
+import { DesignSearch } from "./design-search.ts";
+import { steinerTrials } from "./steiner-trials.ts";
+import { layoutTournament } from "./tournament.ts";
+
+/**
+ * For equal traffic between all nodes of a unidirectional ring, where the best plans are block designs. It looks only
+ * at plans that an abelian group maps to themselves, which are far fewer, and often include the best.
+ */
+export const symmetry: Strategy = {
+  name: "symmetry",
+  share: ({ ring, inService }) => (!inService && asAllToAll(ring) ? 2 : 0),
+  *search(context) {
+    const traffic = asAllToAll(context.ring);
+    if (!traffic) return;
+    const search = new DesignSearch(traffic, context);
+    const steiner = steinerTrials(search);
+    const tournament = layoutTournament(search);
+    for (let step = 0; ; step++) {
+      // A Steiner system that is not found soon may well not exist, so its search gets ever fewer turns.
+      const steinersTurn = step % (2 + Math.floor(step / 500)) === 0;
+      if ((!steinersTurn || steiner.next().done) && tournament.next().done && steiner.next().done) return;
+      yield;
+    }
+  },
+};
