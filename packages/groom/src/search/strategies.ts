@@ -2,9 +2,10 @@ import { RingError } from "@ring/model";
 import { admSets } from "./adm-sets/adm-sets.ts";
 import { rebuild } from "./rebuild/rebuild.ts";
 import type { Strategy } from "./strategy.ts";
+import { symmetry } from "./symmetry/symmetry.ts";
 
 /** The built-in search strategies. Every thread runs all that apply to its task. */
-export const STRATEGIES: readonly Strategy[] = [admSets, rebuild];
+export const STRATEGIES: readonly Strategy[] = [admSets, rebuild, symmetry];
 
 /** Looks up the strategies that are given by name. */
 export function pickStrategies(wanted: readonly (string | Strategy)[] = STRATEGIES): Strategy[] {
