@@ -16,9 +16,10 @@ try {
   const run = await (await load(job)).solver(job);
   send({ started: true });
   const began = performance.now();
-  await run((finding) => send({ ...finding, seconds: (performance.now() - began) / 1000 }));
+  await run((finding) => send({ seconds: (performance.now() - began) / 1000, ...finding }));
 } catch (error) {
   const { message = String(error), code } = error as { message?: string; code?: string };
   send({ failed: message, badOption: code === "invalid-option" });
 }
+send({ ended: true });
 process.exit();

@@ -5,7 +5,8 @@ import { RingError } from "@ring/model";
 import type { Finding, Job } from "../solvers/solver.ts";
 
 /** What a run's process says. */
-export type RunEvent = { started: true } | (Finding & { seconds: number }) | { failed: string; badOption: boolean };
+export type RunEvent =
+  { started: true } | { ended: true } | (Finding & { seconds: number }) | { failed: string; badOption: boolean };
 
 /** How one run went. */
 export interface Run {
@@ -30,12 +31,15 @@ export async function runInProcess(script: string, job: Job): Promise<Run> {
   );
   child.stdin?.on("error", () => {}).end(JSON.stringify(job));
   const allowed = allowedSeconds(job.entrant.time);
+  // CP-SAT hands over its results only when it ends, so stopping it would lose those that came in time.
+  const grace = job.entrant.solver === "cp-sat" ? 10 + allowed : 0.25;
   const run: Run = { trace: [] };
   let timer: NodeJS.Timeout | undefined;
   try {
     for await (const line of createInterface({ input: child.stdio[3] as Readable })) {
       const event: RunEvent = JSON.parse(line);
-      if ("started" in event) timer = setTimeout(() => child.kill("SIGKILL"), 1000 * (allowed + 0.25));
+      if ("ended" in event) return run;
+      if ("started" in event) timer = setTimeout(() => child.kill("SIGKILL"), 1000 * (allowed + grace));
       else if ("failed" in event) {
         if (event.badOption) throw new RingError("invalid-option", `${job.entrant.label}: ${event.failed}`);
         run.failure = event.failed;
@@ -44,9 +48,13 @@ export async function runInProcess(script: string, job: Job): Promise<Run> {
       else if (event.adms < (run.trace.at(-1)?.[1] ?? Infinity)) run.trace.push([event.seconds, event.adms]);
     }
     const ending = await closed;
-    if (ending !== 0 && !child.killed) run.failure ??= `its process ended with ${ending}`;
+    if (!child.killed) run.failure ??= `its process ended with ${ending}`;
+    else if (job.entrant.solver === "cp-sat") run.failure = "it ran far past its time, and was stopped";
     return run;
   } finally {
     clearTimeout(timer);
+    // CP-SAT's threads can keep its process alive.
+    child.kill("SIGKILL");
+    await closed;
   }
 }

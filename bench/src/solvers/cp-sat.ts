@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { toArcRing } from "@ring/model";
-import type { Solver } from "./solver.ts";
+import { generateTraffic, type Problem, parseProblem, toArcRing } from "@ring/model";
+import type { Finding, Solver } from "./solver.ts";
 import { countAdms, textbookModel } from "./textbook-model.ts";
 
 /** The little of `or-tools-wasm/cp-sat` that is used. The package is too large to install for its types. */
@@ -12,13 +12,14 @@ interface CpSat {
     solve(
       model: object,
       parameters: { maxTimeInSeconds: number; numSearchWorkers: number; randomSeed?: number },
-      callbacks?: { onSolution(response: { solution?: unknown[] }): void },
+      callbacks?: { onSolution(response: { solution?: unknown[]; wallTime?: number }): void },
     ): Promise<unknown>;
   };
 }
 
 /** CP-SAT shares its work among different searches, and does poorly with fewer than this even on fewer cores. */
 const DEFAULT_WORKERS = 4;
+const WARM_UP_SECONDS = 30;
 
 /** The module's URL, if `or-tools-wasm` can be imported from a folder. */
 export function findCpSat(folder: string): string | undefined {
@@ -33,14 +34,9 @@ export function findCpSat(folder: string): string | undefined {
 export const solver: Solver = async ({ entrant, problem, seed, cpSatFolder }) => {
   const { CpModel, CpSolver }: CpSat = await import(findCpSat(cpSatFolder) ?? "or-tools-wasm/cp-sat");
   const numSearchWorkers = entrant.threads ?? DEFAULT_WORKERS;
-  // The first solve compiles the WebAssembly and starts its threads.
-  await new CpSolver().solve(new CpModel({ variables: [{ domain: [0, 1] }] }), {
-    maxTimeInSeconds: 1,
-    numSearchWorkers,
-  });
-  return async (report) => {
+  const solve = async (given: Problem, seconds: number, report: (finding: Finding) => void) => {
     const began = performance.now();
-    const textbook = textbookModel(toArcRing(problem));
+    const textbook = textbookModel(toArcRing(given));
     const adms = Array.from({ length: textbook.adms }, (_, variable) => variable);
     const model = new CpModel({
       variables: textbook.upper.map((upper) => ({ domain: [0, upper] })),
@@ -49,11 +45,16 @@ export const solver: Solver = async ({ entrant, problem, seed, cpSatFolder }) =>
       })),
       objective: { vars: adms, coeffs: adms.map(() => 1) },
     });
-    const maxTimeInSeconds = Math.max(0.001, entrant.time - (performance.now() - began) / 1000);
-    await new CpSolver().solve(
-      model,
-      { maxTimeInSeconds, numSearchWorkers, randomSeed: seed },
-      { onSolution: ({ solution = [] }) => report({ adms: countAdms(textbook, solution.map(Number)) }) },
-    );
+    const building = (performance.now() - began) / 1000;
+    const parameters = { maxTimeInSeconds: Math.max(0.001, seconds - building), numSearchWorkers, randomSeed: seed };
+    await new CpSolver().solve(model, parameters, {
+      // The calls all come after the solve has ended, so the time is the solver's own.
+      onSolution: ({ solution = [], wallTime = 0 }) =>
+        report({ adms: countAdms(textbook, solution.map(Number)), seconds: building + wallTime }),
+    });
   };
+  // The first solve compiles the WebAssembly and starts its threads.
+  const tiny = generateTraffic({ pattern: "uniform", nodes: 4 });
+  await solve(parseProblem({ ring: "unidirectional", slots: 3, ...tiny }), WARM_UP_SECONDS, () => {});
+  return (report) => solve(problem, entrant.time, report);
 };

@@ -23,8 +23,8 @@ export interface Job {
   cpSatFolder: string;
 }
 
-/** What a solver reports while it runs. */
-export type Finding = { adms: number } | { bound: number };
+/** What a solver reports while it runs. Without `seconds`, it was found just now. */
+export type Finding = ({ adms: number } | { bound: number }) & { seconds?: number };
 
 /** Loads a solver, which is not timed, and returns its run, which is. */
 export type Solver = (job: Job) => Promise<(report: (finding: Finding) => void) => Promise<void>>;

@@ -23,7 +23,7 @@ export async function speed(flags: SpeedFlags): Promise<string> {
   const ring = createRequire(import.meta.url).resolve("@ring/cli/dist/ring.js");
   await mkdir(flags.out, { recursive: true });
   const parts = [
-    `Whole processes; the median of ${flags.repeats} runs. ${describeMachine()}.`,
+    `Whole processes; the median of ${flags.repeats} for each command. ${describeMachine()}.`,
     timeShortCommands(ring, flags),
     `Gravity traffic on ${flags.nodes} nodes with ${SLOTS} slots; one run for each figure, with its whole time in brackets.`,
     await timeLargeRings(ring, flags),
