@@ -13,6 +13,7 @@ export {
   countUsage,
   type InService,
   type Placement,
+  placementKey,
   toPlacements,
   type Usage,
 } from "./placements.ts";

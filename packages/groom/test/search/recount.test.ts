@@ -2,6 +2,7 @@ import { countUsage, Random, toArcRing, toInService } from "@ring/model";
 import { expect, it } from "vitest";
 import { planRing } from "../../src/index.ts";
 import { Annealer } from "../../src/search/adm-sets/annealer.ts";
+import { openGround } from "../../src/search/adm-sets/ground.ts";
 import { firstFit } from "../../src/search/rebuild/first-fit.ts";
 import { Rebuilder } from "../../src/search/rebuild/rebuilder.ts";
 import { grownProblem, variedProblem } from "../seeded-problems.ts";
@@ -34,7 +35,11 @@ it("keeps the annealer's loads equal to a recount, and within the slots", () => 
   for (const [seed, problem] of busyProblems.entries()) {
     const ring = toArcRing(problem);
     const start = firstFit({ ring, objective: "adms" });
-    const annealer = new Annealer(ring, countUsage(ring, start).wavelengths, start, new Random(seed));
+    const annealer = new Annealer(
+      openGround(ring, start, new Random(seed)),
+      countUsage(ring, start).wavelengths,
+      new Random(seed),
+    );
     annealer.target = annealer.board.count - 1;
     for (let move = 0; move < 1500; move++) {
       if (!annealer.attempt(0.5) && move % 100 > 0) continue;

@@ -3,7 +3,7 @@ import type { RouteTable } from "./route-table.ts";
 
 /** Which nodes have an ADM on which layers. An ADM is numbered `layer * size + node`. */
 export class AdmBoard {
-  /** How many ADMs there are; they are the first of `list`. */
+  /** How many ADMs there are, fixed ones aside; they are the first of `list`. */
   count = 0;
   readonly list: Int32Array;
   /** Groups whose ends share no layer, and the weight of their circuits. */
@@ -15,7 +15,9 @@ export class AdmBoard {
   readonly admsOn: Int32Array;
   /** `[node * layerWords + word]`: the layers on which the node has an ADM. */
   readonly layerSet: Int32Array;
-  /** By ADM: its place in `list`, or -1. */
+  /** By ADM: 1 where it must stay as it is, there or not. */
+  readonly locked: Uint8Array;
+  /** By ADM: its place in `list`, or -1 if it is not there. */
   private readonly position: Int32Array;
   private readonly table: RouteTable;
 
@@ -23,6 +25,7 @@ export class AdmBoard {
     this.table = table;
     this.list = new Int32Array(table.layers * table.size);
     this.position = new Int32Array(table.layers * table.size).fill(-1);
+    this.locked = new Uint8Array(table.layers * table.size);
     this.cover = new Int32Array(table.groups);
     this.admsOn = new Int32Array(table.layers);
     this.layerSet = new Int32Array(table.size * table.layerWords);
@@ -32,6 +35,13 @@ export class AdmBoard {
 
   has(layer: number, node: number): boolean {
     return this.position[layer * this.table.size + node] >= 0;
+  }
+
+  /** Adds an ADM for good. It is neither listed nor counted. */
+  fix(layer: number, node: number): void {
+    this.toggle(layer, node);
+    this.count--;
+    this.locked[layer * this.table.size + node] = 1;
   }
 
   /** Adds an ADM, or takes it away. */

@@ -2,6 +2,8 @@ import type { ArcRing } from "@ring/model";
 import type { SearchContext, Strategy, Task } from "../strategy.ts";
 import { wavelengthCap } from "../wavelength-cap.ts";
 import { annealRound } from "./anneal-round.ts";
+import { openGround } from "./ground.ts";
+import { liveGround } from "./live-ground.ts";
 
 /** A sweep is one move for each ADM. Rounds start short, so that a good plan comes early, and grow. */
 const FIRST_SWEEPS = 80;
@@ -23,25 +25,51 @@ const MOST_WAYS_PER_LAYER = 65_535;
  */
 export const admSets: Strategy = {
   name: "adm-sets",
-  share({ ring, inService }: Task) {
-    if (inService || ring.groups.length === 0) return 0;
+  share({ ring, inService, objective }: Task) {
+    if (ring.groups.length === 0) return 0;
+    if (inService) return objective === "adms" ? 1 : 0;
     // Long one-way arcs often need more slots than their load, which the search on real slots handles better.
     return ring.duplex || ring.bidirectional ? 8 : 1;
   },
   *search(context: SearchContext) {
-    const { ring, random, lowerBounds } = context;
+    const { ring, random, inService } = context;
     for (let round = 0, sweeps = FIRST_SWEEPS; ; round++, sweeps *= SWEEP_GROWTH) {
-      const used = context.best()?.wavelengths;
-      const roomy = used === undefined ? ring.maxWavelengths : Math.ceil(used * 1.15) + 2;
-      const squeezed = round > 3 && used !== undefined && used > lowerBounds.wavelengths && random.next() < SQUEEZED;
-      const wavelengths = Math.min(wavelengthCap(context, round), squeezed ? used - 1 : roomy);
+      while (inService && !context.best()) yield;
+      const best = context.best();
+      const wavelengths = wavelengthsFor(context, round);
       if (!fitsInMemory(ring, wavelengths)) return;
       // A short round has no time to recover from much heat.
       const hot = Math.min(COLD + 0.05 * Math.log2((1.5 * sweeps) / FIRST_SWEEPS), random.next() < 0.5 ? HOT : WARM);
-      yield* annealRound(context, { wavelengths, sweeps, hot, cold: Math.min(hot / 2, COLD) });
+      const ground =
+        inService && best
+          ? liveGround(ring, inService, best, random)
+          : openGround(ring, best?.placements ?? [], random);
+      if (ground.ring.groups.length === 0) return;
+      yield* annealRound(context, ground, { wavelengths, sweeps, hot, cold: Math.min(hot / 2, COLD) });
     }
   },
 };
+
+/** How many wavelengths a round may use, from the first. */
+function wavelengthsFor(context: SearchContext, round: number): number {
+  const { ring, inService, lowerBounds, random } = context;
+  const best = context.best();
+  if (!best)
+    return Math.min(
+      ring.maxWavelengths,
+      ring.groups.reduce((sum, { count }) => sum + count, 0),
+    );
+  const spare = Math.ceil(best.wavelengths * 0.15) + 2;
+  if (inService) {
+    const last = [...best.placements, ...inService.adms].reduce(
+      (most, { wavelength }) => Math.max(most, wavelength),
+      0,
+    );
+    return Math.min(ring.maxWavelengths, last + 1 + spare);
+  }
+  const squeezed = round > 3 && best.wavelengths > lowerBounds.wavelengths && random.next() < SQUEEZED;
+  return Math.min(wavelengthCap(context, round), best.wavelengths + (squeezed ? -1 : spare));
+}
 
 function fitsInMemory({ groups, fibres, size, slots }: ArcRing, wavelengths: number): boolean {
   const layers = wavelengths * fibres;

@@ -1,10 +1,10 @@
-import type { Placement, Random } from "@ring/model";
 import { roundProgress } from "../cooling.ts";
 import { firstFit } from "../rebuild/first-fit.ts";
 import { beats } from "../solution.ts";
 import type { SearchContext } from "../strategy.ts";
 import { Annealer } from "./annealer.ts";
 import { assignSlots } from "./assign-slots.ts";
+import type { Ground } from "./ground.ts";
 
 const WORK_PER_STEP = 160_000;
 /** The work of the greedy pass that places what found no slot, for each circuit of the ring. */
@@ -18,10 +18,14 @@ export interface Round {
   cold: number;
 }
 
-/** Anneals from the best solution, and offers each better one. It yields after each step. */
-export function* annealRound(context: SearchContext, { wavelengths, sweeps, hot, cold }: Round): Generator<void> {
+/** Anneals, and offers each solution that beats the best one. It yields after each step. */
+export function* annealRound(
+  context: SearchContext,
+  ground: Ground,
+  { wavelengths, sweeps, hot, cold }: Round,
+): Generator<void> {
   const { ring, random, objective } = context;
-  const annealer = new Annealer(ring, wavelengths, lightestLast(context.best()?.placements ?? [], random), random);
+  const annealer = new Annealer(ground, wavelengths, random);
   const { board, loading } = annealer;
   const planned = sweeps * Math.max(board.count, ring.size);
   const progress = roundProgress(context);
@@ -31,46 +35,33 @@ export function* annealRound(context: SearchContext, { wavelengths, sweeps, hot,
   const aim = () => {
     const best = context.best();
     const anyWillDo = !best || (objective === "wavelengths" && best.wavelengths > wavelengths);
-    annealer.target = anyWillDo ? Infinity : Math.max(fewest, best.adms);
+    annealer.target = anyWillDo ? Infinity : Math.max(fewest, ground.countedOf(best));
   };
+  const promising = () => beats(objective, ground.usageOf(board.count, board.countWavelengths()), context.best());
 
   for (let moves = 0, done = 0; done < 1; done = progress(moves / planned)) {
     const temperature = hot * (cold / hot) ** done;
     aim();
     for (const end = loading.work + WORK_PER_STEP; loading.work < end && moves < planned; moves++) {
       if (!annealer.attempt(temperature) || !annealer.loaded || board.count > annealer.target) continue;
-      const adms = board.count;
-      fewest = Math.min(fewest, adms);
-      const usage = { adms, newAdms: adms, wavelengths: board.countWavelengths(), moves: 0 };
-      if (loading.work >= nextOffer && beats(objective, usage, context.best())) nextOffer = offer(context, annealer);
+      fewest = Math.min(fewest, board.count);
+      if (loading.work >= nextOffer && promising()) nextOffer = offer(context, ground, annealer);
       aim();
     }
     yield;
   }
-  const adms = board.count;
-  const usage = { adms, newAdms: adms, wavelengths: board.countWavelengths(), moves: 0 };
-  if (beats(objective, usage, context.best())) offer(context, annealer);
+  if (promising()) offer(context, ground, annealer);
 }
 
 /** Offers the annealer's state as a solution. Returns when to offer next, so that costly offers take a small share. */
-function offer(context: SearchContext, annealer: Annealer): number {
-  const { ring, objective, random } = context;
+function offer(context: SearchContext, ground: Ground, annealer: Annealer): number {
   const { loading } = annealer;
   const before = loading.work;
-  const slotted = assignSlots(annealer, ring.contiguous, random);
+  const slotted = ground.complete(assignSlots(annealer, ground, context.random));
   const complete = annealer.loaded;
-  const placements = complete ? slotted : firstFit({ ring, objective }, slotted);
+  const placements = complete ? slotted : firstFit(context, slotted);
   if (placements) context.offer(placements);
   if (!complete) loading.work += FIRST_FIT_WORK * slotted.length;
   const cost = loading.work - before;
   return complete && cost < 4 * WORK_PER_STEP ? 0 : loading.work + 3 * cost;
-}
-
-/** Renumbers wavelengths so that a round with fewer of them gives up lightly loaded ones. */
-function lightestLast(placements: readonly Placement[], random: Random): Placement[] {
-  const load: number[] = [];
-  for (const { wavelength, slots } of placements) load[wavelength] = (load[wavelength] ?? 0) + slots.length;
-  const order = load.map((slots, wavelength) => ({ wavelength, key: slots * (1 + random.next()) }));
-  const number = new Map(order.sort((x, y) => y.key - x.key).map(({ wavelength }, k) => [wavelength, k]));
-  return placements.map((placement) => ({ ...placement, wavelength: number.get(placement.wavelength) ?? 0 }));
 }

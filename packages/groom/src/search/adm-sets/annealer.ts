@@ -1,6 +1,7 @@
-import type { ArcRing, Placement, Random } from "@ring/model";
+import type { Random } from "@ring/model";
 import { AdmBoard } from "./adm-board.ts";
 import { AdmMoves } from "./adm-moves.ts";
+import type { Ground } from "./ground.ts";
 import { Loading } from "./loading.ts";
 import { Repairer } from "./repairer.ts";
 import { RouteTable } from "./route-table.ts";
@@ -28,8 +29,7 @@ export class Annealer {
   private readonly moves: AdmMoves;
   private readonly repairer: Repairer;
 
-  /** Starts from the placements that are on the first `wavelengths` wavelengths. */
-  constructor(ring: ArcRing, wavelengths: number, start: readonly Placement[], random: Random) {
+  constructor({ ring, start, pins, fixed, allowed }: Ground, wavelengths: number, random: Random) {
     const table = new RouteTable(ring, wavelengths);
     this.table = table;
     this.board = new AdmBoard(table);
@@ -38,6 +38,13 @@ export class Annealer {
     this.random = random;
     this.moves = new AdmMoves(table, this.board, this.loading, random);
     this.repairer = new Repairer(table, this.board, this.loading);
+    if (allowed) this.board.locked.fill(1);
+    for (const adm of allowed ?? []) this.board.locked[adm] = 0;
+    for (const adm of fixed)
+      if (adm < table.layers * ring.size) this.board.fix(Math.floor(adm / ring.size), adm % ring.size);
+    pins.forEach((arcs, layer) => {
+      for (const arc of arcs) this.loading.reserve(layer, arc);
+    });
     const weight = this.loading.unplacedWeight;
     for (const { group, route, wavelength } of start) {
       if (wavelength >= wavelengths) continue;
@@ -66,6 +73,7 @@ export class Annealer {
     moves.draw();
     loading.work += 30 + moves.count * this.table.size;
     if (moves.count === 0) return false;
+    for (let k = 0; k < moves.count; k++) if (board.locked[layers[k] * this.table.size + nodes[k]]) return false;
 
     const allowance = -temperature * Math.log(1 - this.random.next());
     const limit = this.admCost() + price * loading.unplacedWeight + allowance + ROUNDING;

@@ -1,8 +1,8 @@
 import type { Placement, Random } from "@ring/model";
-import { packBlocks } from "../slots/pack-blocks.ts";
-import { peelCircles } from "../slots/peel-circles.ts";
+import { giveSlots } from "../slots/give-slots.ts";
 import type { SlotArc, SlotJob } from "../slots/slot-job.ts";
 import type { Annealer } from "./annealer.ts";
+import type { Ground } from "./ground.ts";
 
 /** The work allowed on finding slots: for each circuit, and for a whole ring. */
 const WORK_PER_CIRCUIT = 3000;
@@ -12,7 +12,7 @@ const MOST_WORK = 10_000_000;
  * Gives slots to the circuits that an annealer has loaded. Arcs on a circle can need more slots than their load, so
  * some may find none: those are left out of the result, and taken off their layer.
  */
-export function assignSlots({ table, loading }: Annealer, contiguous: boolean, random: Random): Placement[] {
+export function assignSlots({ table, loading }: Annealer, { ring, pins, hints }: Ground, random: Random): Placement[] {
   const { spans, slots } = table;
   const effort = Math.min(WORK_PER_CIRCUIT, MOST_WORK / table.circuits);
   const placements: Placement[] = [];
@@ -20,15 +20,24 @@ export function assignSlots({ table, loading }: Annealer, contiguous: boolean, r
     const arcs: (SlotArc & { way: number })[] = [];
     for (let k = 0; k < loading.wayCount[layer]; k++) {
       const way = loading.wayList[layer * table.waysPerLayer + k];
-      for (let left = loading.circuitsOn(layer, way); left > 0; left--) {
-        arcs.push({ way, start: table.start[way], length: table.length[way], width: table.width[way >> 1], slots: [] });
+      const preferred = hints.get(layer * table.ways + way);
+      const circuits = loading.circuitsOn(layer, way);
+      for (let circuit = 0; circuit < circuits; circuit++) {
+        const slots = preferred?.[circuit] ?? [];
+        arcs.push({ way, start: table.start[way], length: table.length[way], width: table.width[way >> 1], slots });
       }
     }
     if (arcs.length === 0) continue;
-    const job: SlotJob = { spans, slots, arcs, random, work: 0, maxWork: effort * arcs.length };
-    if (contiguous && arcs.some(({ width }) => width > 1)) packBlocks(job);
-    else peelCircles(job);
-    loading.work += job.work + 100 * arcs.length;
+    const job: SlotJob = {
+      spans,
+      slots,
+      arcs: [...arcs, ...(pins[layer] ?? []).map((pin) => ({ ...pin }))],
+      random,
+      work: 0,
+      maxWork: effort * arcs.length,
+    };
+    giveSlots(job, ring.contiguous);
+    loading.work += job.work + 100 * job.arcs.length;
 
     const wavelength = Math.floor(layer / table.fibres);
     for (const { way, slots } of arcs) {

@@ -54,6 +54,12 @@ export class Loading {
     this.apply(layer, way, change);
   }
 
+  /** Takes slots along an arc for good. */
+  reserve(layer: number, { start, length, width }: { start: number; length: number; width: number }): void {
+    const { spans } = this.table;
+    this.addLoad(layer, start % spans, Math.min(length, spans), width);
+  }
+
   /** Takes off a layer every circuit that ends at a node. */
   eject(layer: number, node: number): void {
     const { a, b, waysPerLayer, size } = this.table;
@@ -105,8 +111,8 @@ export class Loading {
   }
 
   private apply(layer: number, way: number, change: number): void {
-    const { table, wayList, carried, wayPosition, load, fullSet } = this;
-    const { spans, slots, size } = table;
+    const { table, wayList, carried, wayPosition } = this;
+    const { size } = table;
     const group = way >> 1;
     const row = layer * table.waysPerLayer;
     let position = wayPosition[layer * table.ways + way];
@@ -125,15 +131,7 @@ export class Loading {
       wayPosition[layer * table.ways + way] = 0;
     }
 
-    const added = change * table.width[group];
-    const length = table.length[way];
-    for (let left = length, span = table.start[way]; left > 0; left--) {
-      const was = load[layer * spans + span];
-      load[layer * spans + span] = was + added;
-      if (was === slots || was + added === slots) fullSet[layer * table.spanWords + (span >> 5)] ^= 1 << span;
-      if (++span === spans) span = 0;
-    }
-    this.work += 8 + length;
+    this.addLoad(layer, table.start[way], table.length[way], change * table.width[group]);
     this.ends[layer * size + table.a[group]] += change;
     this.ends[layer * size + table.b[group]] += change;
 
@@ -148,5 +146,17 @@ export class Loading {
       this.shortList[this.shortPosition[group]] = last;
       this.shortPosition[last] = this.shortPosition[group];
     }
+  }
+
+  private addLoad(layer: number, start: number, length: number, added: number): void {
+    const { load, fullSet } = this;
+    const { spans, slots, spanWords } = this.table;
+    for (let left = length, span = start; left > 0; left--) {
+      const was = load[layer * spans + span];
+      load[layer * spans + span] = was + added;
+      if (was === slots || was + added === slots) fullSet[layer * spanWords + (span >> 5)] ^= 1 << span;
+      if (++span === spans) span = 0;
+    }
+    this.work += 8 + length;
   }
 }

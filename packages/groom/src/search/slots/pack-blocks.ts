@@ -1,7 +1,8 @@
 import type { SlotJob } from "./slot-job.ts";
 
 /**
- * Gives aligned, adjacent slots to arcs of mixed widths. The widest and longest go first. An arc that finds no free block
+ * Gives aligned, adjacent slots to arcs of mixed widths. Those that have slots start there, and
+ * then the widest and longest go first. An arc that finds no free block
  * evicts the arcs that have been evicted least, weighed by their size, and they then look for a block in turn.
  */
 export function packBlocks(job: SlotJob): void {
@@ -9,9 +10,9 @@ export function packBlocks(job: SlotJob): void {
   /** `[slot * spans + span]`: an index into `arcs`, or -1. */
   const owner = new Int32Array(slots * spans).fill(-1);
   const firstSlot = new Int32Array(arcs.length).fill(-1);
-  const weight = Float64Array.from(arcs, ({ width, length }) => width * (1 + length));
+  const weight = Float64Array.from(arcs, ({ width, length, pinned }) => (pinned ? Infinity : width * (1 + length)));
   const counted = new Int32Array(arcs.length);
-  const waiting = arcs.map((_, index) => index);
+  const waiting = [...arcs.keys()].filter((index) => arcs[index].slots.length === 0);
   waiting.sort((x, y) => arcs[x].width - arcs[y].width || arcs[x].length - arcs[y].length);
   let stamp = 0;
 
@@ -48,6 +49,7 @@ export function packBlocks(job: SlotJob): void {
     return cost;
   };
 
+  for (const [index, arc] of arcs.entries()) if (arc.slots.length > 0) paint(index, arc.slots[0], index);
   for (let turn = 0; waiting.length > 0 && (turn < arcs.length || job.work < job.maxWork); turn++) {
     const index = waiting.pop() as number;
     const { width, length } = arcs[index];
@@ -60,7 +62,7 @@ export function packBlocks(job: SlotJob): void {
       best = first;
     }
     if (least > 0) weight[index] += width * (1 + length);
-    paint(index, best, index);
+    if (least < Infinity) paint(index, best, index);
   }
   arcs.forEach((arc, index) => {
     arc.slots = firstSlot[index] < 0 ? [] : Array.from({ length: arc.width }, (_, k) => firstSlot[index] + k);

@@ -1,11 +1,14 @@
 import type { Random } from "@ring/model";
 
-/** One circuit of a layer. `slots` is empty until it has been given some. */
+/** One circuit of a layer. */
 export interface SlotArc {
   start: number;
   length: number;
   width: number;
+  /** Before a job, the slots that it should keep, if any; after it, those that it got, if any. */
   slots: number[];
+  /** Whether it must keep its slots. */
+  pinned?: boolean;
 }
 
 /** The circuits of one layer, which overload no span, and are to be given slots. */

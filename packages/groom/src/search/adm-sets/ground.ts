@@ -1,0 +1,42 @@
+import type { ArcRing, Placement, Random, Usage } from "@ring/model";
+import type { SlotArc } from "../slots/slot-job.ts";
+import type { Solution } from "../strategy.ts";
+
+/** What a round anneals, and what it must leave alone. An ADM is numbered `layer * size + node`. */
+export interface Ground {
+  /** The circuits that are free to move. */
+  ring: ArcRing;
+  /** Where they start. Those beyond the round's wavelengths start unplaced. */
+  start: Placement[];
+  /** By layer: the circuits that stay put. */
+  pins: SlotArc[][];
+  /** By `layer * ways + way`: slots that the free circuits on it should keep if they can. */
+  hints: Map<number, number[][]>;
+  /** ADMs that are there whatever happens, and are not counted. */
+  fixed: Set<number>;
+  /** If given, the only other ADMs that there may be. */
+  allowed?: Set<number>;
+  /** The best that can be said of a solution with so many counted ADMs, and the other way round. */
+  usageOf(counted: number, wavelengths: number): Usage;
+  countedOf(solution: Solution): number;
+  /** Adds the circuits that stay put to placements of the free ones. */
+  complete(placements: Placement[]): Placement[];
+}
+
+/** The ground where nothing is in service. Light wavelengths come last, so that a round with fewer gives those up. */
+export function openGround(ring: ArcRing, placements: readonly Placement[], random: Random): Ground {
+  const load: number[] = [];
+  for (const { wavelength, slots } of placements) load[wavelength] = (load[wavelength] ?? 0) + slots.length;
+  const order = load.map((slots, wavelength) => ({ wavelength, key: slots * (1 + random.next()) }));
+  const number = new Map(order.sort((x, y) => y.key - x.key).map(({ wavelength }, k) => [wavelength, k]));
+  return {
+    ring,
+    start: placements.map((placement) => ({ ...placement, wavelength: number.get(placement.wavelength) ?? 0 })),
+    pins: [],
+    hints: new Map(),
+    fixed: new Set(),
+    usageOf: (adms, wavelengths) => ({ adms, newAdms: adms, wavelengths, moves: 0 }),
+    countedOf: ({ adms }) => adms,
+    complete: (free) => free,
+  };
+}
