@@ -79,7 +79,7 @@ export function comparisonTables(results: readonly Result[], entrants: readonly 
 }
 
 const EARLIEST = 0.01;
-const SAMPLES = 120;
+const SAMPLES = 30;
 
 /**
  * ADMs against time, summed over the problems. A run with no result yet counts as the worst final result of any run on
@@ -101,11 +101,9 @@ export function comparisonChart(title: string, results: readonly Result[], entra
       );
     const started = (seconds: number) =>
       results.some(({ runs }) => runs[column].some((run) => admsAt(run, seconds) !== undefined));
-    return {
-      name: label,
-      step: true,
-      points: times.filter(started).map((seconds) => [seconds, total(seconds)] as const),
-    };
+    const all = times.filter(started).map((seconds) => [seconds, total(seconds)] as const);
+    const points = all.filter(([, adms], k) => k === all.length - 1 || adms !== all[k - 1]?.[1]);
+    return { name: label, step: true, points };
   });
   const bound = sum(results.map(({ runs }) => boundOf(runs.flat())));
   const floor = {

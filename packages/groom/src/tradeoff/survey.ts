@@ -20,8 +20,8 @@ export class Survey {
   private readonly began = performance.now();
   private readonly reported = new Map<number, string>();
   private runs = 0;
-  /** The longest that a run has taken when it overran its share, which is what starting one costs. */
-  private overhead = 0;
+  /** How far recent runs have gone past their time. On a large ring, even a run with no time takes a while. */
+  private overrun = 0;
 
   constructor(problem: Problem, time: number, options: TradeoffOptions) {
     this.problem = problem;
@@ -37,7 +37,7 @@ export class Survey {
 
   /** How many more runs of at least `seconds` fit. */
   runsLeft(seconds: number): number {
-    return Math.floor((this.time - this.seconds()) / Math.max(seconds, this.overhead, 0.001));
+    return Math.floor((this.time - this.seconds()) / Math.max(seconds + this.overrun, 0.001));
   }
 
   hasTimeFor(seconds: number): boolean {
@@ -87,7 +87,7 @@ export class Survey {
   private async run(problem: Problem, objective: Objective, share: number, known?: Plan): Promise<Plan | NoPlanError> {
     const { prices: _prices, onPoint: _onPoint, keep, start, onProgress, seed, ...rest } = this.options;
     const before = this.seconds();
-    const time = Math.max(0, this.time - before) * share;
+    const time = Math.max(0, (this.time - before) * share - this.overrun);
     const given = start && this.runs === 0 ? this.live.renumber(start) : undefined;
     try {
       const result = await planRing(problem, {
@@ -106,8 +106,7 @@ export class Survey {
       if (error instanceof NoPlanError) return error;
       throw error;
     } finally {
-      const taken = this.seconds() - before;
-      if (taken > 1.25 * time) this.overhead = Math.max(this.overhead, taken);
+      this.overrun = Math.max(this.overrun / 2, this.seconds() - before - time);
       this.runs++;
     }
   }
