@@ -4,13 +4,14 @@ import type { DesignSearch } from "./design-search.ts";
 import type { Layout } from "./layout.ts";
 
 const WORK_BETWEEN_COUNTS = 20_000;
-const HOT = 0.25;
-const COLD = 0.1;
+/** The first and last temperatures, in circuits of one full orbit of pairs. */
+const HOT = 0.1;
+const COLD = 0.05;
 const SWEEPS = 4;
 
 /**
  * Anneals base blocks in one layout, with a budget that beats the best plan and falls whenever it is met. Its length is
- * `effort` times the number of moves that there are. Returns how few circuits were left without a place at the last budget.
+ * in proportion to `effort` and to the number of possible moves. Returns the least shortfall at the last budget.
  */
 export function* annealingTrial(search: DesignSearch, layout: Layout, effort: number): Generator<void, number> {
   const { traffic, context } = search;

@@ -10,7 +10,7 @@ import { layoutTournament } from "./tournament.ts";
  */
 export const symmetry: Strategy = {
   name: "symmetry",
-  share: ({ ring, inService }) => (!inService && asAllToAll(ring) ? 2 : 0),
+  share: ({ ring, inService }) => (!inService && asAllToAll(ring) ? 6 : 0),
   *search(context) {
     const traffic = asAllToAll(context.ring);
     if (!traffic) return;
