@@ -7,7 +7,9 @@ export function RingCard() {
   const ring = useRun(({ solved }) => solved?.ring);
   const { live } = useCounts();
   const outOfDate = useOutOfDate();
-  const caption = live ? "Searching. The ring is redrawn when the search ends." : outOfDate && "Before your changes";
+  const caption = live
+    ? "Searching. The ring is redrawn when the search ends."
+    : outOfDate && "From before your changes.";
   return (
     <figure className="card ring-card" aria-label="The ring">
       {ring ? (
@@ -15,7 +17,11 @@ export function RingCard() {
       ) : (
         <p className="empty">{live ? "Planning…" : "The ring appears here."}</p>
       )}
-      {ring && caption && <figcaption>{caption}</figcaption>}
+      {ring && (caption || ring.notes.length > 0) && (
+        <figcaption>
+          {caption && <b>{caption}</b>} {ring.notes.join(" ")}
+        </figcaption>
+      )}
     </figure>
   );
 }
