@@ -60,14 +60,16 @@ export function gapTable({ adms, wavelengths, admsLowerBound, wavelengthsLowerBo
 function describeMoves({ adms, kept }: Summary): string[] {
   if (!kept) return [];
   const spare = kept.installedAdms - (adms - kept.newAdms);
-  const moves = `${figure(kept.moved)} of the ${counted(kept.circuits, "circuit")} that stay in service moved`;
-  return [`${moves}, and ${figure(spare)} of the ${counted(kept.installedAdms, "installed ADM")} can be recovered.`];
+  const moves = `${kept.moved ? figure(kept.moved) : "None"} of the ${counted(kept.circuits, "circuit")} that stay in service moved`;
+  return [
+    `${moves}, and ${spare ? figure(spare) : "none"} of the ${counted(kept.installedAdms, "installed ADM")} can be recovered.`,
+  ];
 }
 
 function describeSavings({ adms, kept }: Summary, { admsEverywhere, saving }: Equipment, { paper }: PlanResult) {
   if (adms === 0) return [];
   const everywhere = `An ADM at every node on every wavelength would take ${figure(admsEverywhere)}`;
-  const lines = [`${everywhere}: this plan saves ${percent(saving)}.`];
+  const lines = [saving > 0 ? `${everywhere}: this plan saves ${percent(saving)}.` : `${everywhere} too.`];
   if (paper && !kept && paper.adms !== adms) {
     const needs = `${counted(paper.adms, "ADM")} on ${counted(paper.wavelengths, "wavelength")}`;
     lines.push(`The paper's method (Zhang and Qiao) would take ${needs}.`);

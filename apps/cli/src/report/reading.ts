@@ -2,7 +2,7 @@ import { counted, figure, ringName, slotsName } from "@ring/io/internal/wording"
 import type { Problem } from "@ring/model";
 import type { Loaded } from "../input/load.ts";
 import { type Line, outputWidth, styled } from "../terminal/print.ts";
-import { fill, widthOf } from "../terminal/width.ts";
+import { fill } from "../terminal/width.ts";
 
 const LABEL_WIDTH = 9;
 
@@ -14,7 +14,7 @@ export function describeReading(loaded: Loaded): Line[] {
     ...labelled("Ring", describeRing(problem)),
     ...labelled("Nodes", [`${figure(problem.nodes.length)} clockwise:`, ...withCommas(problem.nodes)]),
     ...labelled("Traffic", describeTraffic(problem)),
-    ...notes.flatMap((note) => labelled("Note", note)),
+    ...describeNotes(notes),
   ];
 }
 
@@ -23,16 +23,20 @@ export function describeKept(kept: Loaded): Line[] {
   const { plan, notes } = kept;
   return [
     ...labelled("Keep", `${counted(plan?.circuits.length ?? 0, "circuit")} from ${describeSource(kept)}`),
-    ...notes.flatMap((note) => labelled("Note", note)),
+    ...describeNotes(notes),
   ];
 }
 
+function describeNotes(notes: readonly string[]): Line[] {
+  return notes.flatMap((note, k) => labelled(k === 0 ? "Notes" : "", note, "- "));
+}
+
 /** Text under a label, wrapped between its words or its given items. */
-function labelled(label: string, text: string | string[]): Line[] {
-  const lines = fill(typeof text === "string" ? text.split(" ") : text, outputWidth() - LABEL_WIDTH);
+function labelled(label: string, text: string | string[], bullet = ""): Line[] {
+  const lines = fill(typeof text === "string" ? text.split(" ") : text, outputWidth() - LABEL_WIDTH - bullet.length);
   return lines.map((line, k) => {
-    const margin = k === 0 ? label : "";
-    return [styled(margin, "dim"), " ".repeat(LABEL_WIDTH - widthOf(margin)), line];
+    const margin = label.padEnd(LABEL_WIDTH) + bullet;
+    return [k === 0 ? styled(margin, "dim") : " ".repeat(margin.length), line];
   });
 }
 
