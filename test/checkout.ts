@@ -7,12 +7,12 @@ import { fileURLToPath } from "node:url";
 /** The checkout's folder. */
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Each library, with the subpaths that its users can import and their declaration files. */
+/** Each library, with its public subpaths and their declaration files. `internal` is for Ring's own packages. */
 export const LIBRARIES = readdirSync(join(ROOT, "packages")).map((short) => {
   const folder = join(ROOT, "packages", short);
   const { name, exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const entries = Object.entries(exports)
-    .filter(([, target]) => target.types)
+    .filter(([subpath, target]) => target.types && !subpath.startsWith("./internal"))
     .map(([subpath, { types }]) => ({ specifier: name + subpath.slice(1), types: join(folder, types) }));
   return { short, name, folder, entries };
 });
