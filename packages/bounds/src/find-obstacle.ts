@@ -2,6 +2,7 @@ import type { ArcRing, InService } from "@ring/model";
 import { busiestCut, busiestSpan, hasChoiceOfRoute } from "./counting/bottlenecks.ts";
 import { nodeNeeds } from "./counting/node-needs.ts";
 import { pinnedCircuits } from "./counting/pinned.ts";
+import { fillsCircle } from "./counting/unit-views.ts";
 import { bestBound, countingBounds } from "./counting-bounds.ts";
 
 /**
@@ -55,7 +56,8 @@ function inSpans(ring: ArcRing, nodes: readonly string[]): string | undefined {
   const name = (span: number) => `from ${nodes[span]} to ${nodes[(span + 1) % ring.size]}`;
   const span = busiestSpan(ring);
   if (span.wavelengths > ring.maxWavelengths) {
-    return `the traffic on the span ${name(span.spans[0])} ${needsMore(ring, span.wavelengths)}`;
+    const where = fillsCircle(ring) ? "every span" : `the span ${name(span.spans[0])}`;
+    return `the traffic on ${where} ${needsMore(ring, span.wavelengths)}`;
   }
   const cut = hasChoiceOfRoute(ring) ? busiestCut(ring) : undefined;
   if (!cut || cut.wavelengths <= ring.maxWavelengths) return undefined;

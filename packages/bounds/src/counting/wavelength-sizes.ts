@@ -52,7 +52,8 @@ export function lengthQuota(view: ArcRing): Quota {
   return { need, most };
 }
 
-function runningSums(values: Float64Array): Float64Array {
+/** `[k]`: the sum of the first `k` values. */
+export function runningSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);
   for (let index = 0; index < values.length; index++) sums[index + 1] = sums[index] + values[index];
   return sums;

@@ -45,6 +45,7 @@ export async function patternBound(ring: ArcRing, options: PatternBoundOptions =
 
   const goal = Math.min(options.goal ?? Infinity, impossibleAdms(ring));
   const quest: Quest = {
+    effort: Math.min(steps, seconds * 1000),
     floor: () => best.value,
     goal: () => goal,
     raise(adms, name) {

@@ -13,6 +13,8 @@ export const REASONS = {
 
 /** How the bounding methods and their caller talk. */
 export interface Quest {
+  /** About how many steps there will be in all. Methods that need more are not started. */
+  effort: number;
   /** The best bound on the ADMs so far. */
   floor(): number;
   /** There is no need to prove more than this, which is finite. It may fall. */

@@ -4,7 +4,7 @@ import { branchAndPrice, canPrice } from "./patterns/branch-and-price.ts";
 import type { NodeSet } from "./patterns/prices.ts";
 import type { Quest } from "./quest.ts";
 import { relax } from "./relaxation.ts";
-import { canSolveBySize, sizeLp } from "./size-lp.ts";
+import { sizeLp } from "./size-lp.ts";
 import type { Solver } from "./solver/mip.ts";
 import { type Turn, takeTurns, type Work } from "./solver/work.ts";
 import { byCovering, byDegrees } from "./uniform/uniform-bounds.ts";
@@ -45,10 +45,9 @@ export function* raiseBounds(solver: Solver, ring: ArcRing, outer: Quest): Work 
     turns.push({ work: byCovering(uniform, quest), share: 12 });
     turns.push({ work: byDegrees(solver, uniform, quest), share: 4, wait: 3 });
   }
-  const priced = canPrice(relaxation, quest.floor());
+  const priced = canPrice(relaxation, quest);
   if (priced) turns.push({ work: branchAndPrice(solver.highs, relaxation, quest), share: 1, wait: uniform ? 5 : 0 });
-  if (canSolveBySize(relaxation)) {
-    turns.push({ work: sizeLp(solver.highs, relaxation, quest), share: 1, wait: relaxation.view.size <= 16 ? 300 : 0 });
-  }
+  // The pattern programme is the stronger, so this is for rings on which that one is slow to give its first bound.
+  if (!priced || relaxation.view.groups.length > 150) turns.push({ work: sizeLp(solver, relaxation, quest), share: 4 });
   yield* takeTurns(turns, () => quest.floor() >= quest.goal());
 }

@@ -1,12 +1,14 @@
-import type { Highs } from "highs";
 import { fillsCircle } from "../counting/unit-views.ts";
 import type { Quest } from "./quest.ts";
 import type { Relaxation } from "./relaxation.ts";
+import type { Solver } from "./solver/mip.ts";
 import { Program, roundUp, type Term } from "./solver/program.ts";
-import { STATUS, simplexSlice } from "./solver/simplex.ts";
 import type { Work } from "./solver/work.ts";
 
 const CLASS_RATIO = 1.3;
+const ENTRIES_PER_STEP = 130;
+/** The solver cannot pause, so it is never given more than this. */
+const MOST_STEPS = 6000;
 
 /** Ranges of ADM counts, each a little wider than the last. */
 function sizeClasses(largest: number): [low: number, high: number][] {
@@ -83,28 +85,23 @@ function sizeProgram(relaxation: Relaxation): Program {
   return program;
 }
 
-/** Whether the size programme is small enough to be worth starting. */
-export function canSolveBySize({ view }: Relaxation): boolean {
-  return view.groups.length <= 1300;
-}
-
 /**
  * A bound for rings with too many node sets to price. Wavelengths of about the same ADM count are added together, and
  * each such sum must respect its spans, its nodes' slots, and the pairs that its ADMs can join.
  */
-export function* sizeLp(highs: Highs, relaxation: Relaxation, quest: Quest): Work {
+export function* sizeLp({ highs, secondsLeft }: Solver, relaxation: Relaxation, quest: Quest): Work {
+  const { view, largest } = relaxation;
+  const lengths = view.groups.flatMap(({ routes }) => routes.map(({ length }) => (fillsCircle(view) ? 1 : length)));
+  const steps = (lengths.reduce((sum, length) => sum + length + 6, 0) * sizeClasses(largest).length) / ENTRIES_PER_STEP;
+  if (steps > Math.min(quest.effort, MOST_STEPS)) return;
   const program = sizeProgram(relaxation);
-  const model = highs.createModel(program.toModel());
-  try {
-    model.options.set({ output_flag: false, presolve: "off" });
-    let status: number = STATUS.iterationLimit;
-    while (status === STATUS.iterationLimit) {
-      const slice = simplexSlice(model);
-      status = slice.status;
-      quest.raise(roundUp(program.boundFrom(model.getSolution().rowDual)), "size-lp");
-      yield slice.steps;
-    }
-  } finally {
-    model.dispose();
-  }
+  // The programme is so degenerate that the simplex method stalls on it.
+  const options = { output_flag: false, solver: "ipm", run_crossover: "off", ipm_optimality_tolerance: 1e-6 };
+  const prices = highs.withModel(program.toModel(), (model) => {
+    model.options.set({ ...options, ...(secondsLeft && { time_limit: Math.max(0.001, secondsLeft()) }) });
+    model.run();
+    return model.getSolution().rowDual;
+  });
+  quest.raise(roundUp(program.boundFrom(prices)), "size-lp");
+  yield steps;
 }

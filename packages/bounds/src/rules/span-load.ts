@@ -1,5 +1,6 @@
 import type { BoundRule } from "../bound-rule.ts";
 import { busiestSpan } from "../counting/bottlenecks.ts";
+import { fillsCircle } from "../counting/unit-views.ts";
 
 /** The circuits that must cross one span need slots of their own there. */
 export const spanLoadRule: BoundRule = {
@@ -13,7 +14,7 @@ export const spanLoadRule: BoundRule = {
         counts: "wavelengths",
         value: wavelengths,
         assumes: "the routes that the problem allows",
-        reason: `span ${spans[0] + 1} must carry a load of ${load}, and a wavelength holds ${capacity}`,
+        reason: `${fillsCircle(ring) ? "every span" : `span ${spans[0] + 1}`} must carry a load of ${load}, and a wavelength holds ${capacity}`,
       },
     ];
   },

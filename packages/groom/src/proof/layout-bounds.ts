@@ -7,9 +7,10 @@ import { readPlacements } from "./read-placements.ts";
 const FILL_EFFORT = 1000;
 
 /** Raises the floor of a question with nothing in service by the linear programmes, and makes plans of their layouts. */
-export function layoutBounds(solver: Solver, question: Question): Work {
+export function layoutBounds(solver: Solver, question: Question, effort: number): Work {
   const { limited, context } = question;
   return raiseBounds(solver, limited, {
+    effort,
     floor: () => question.floor,
     goal: () => question.goal,
     raise: (adms, name) => question.raise(solverBound(limited, adms, name)),

@@ -21,9 +21,14 @@ export class Pace {
     this.secondsLeft = () => (deadline - Date.now()) / 1000;
   }
 
+  /** About how many steps are left. */
+  get left(): number {
+    return Math.min(this.steps - this.spent, (this.secondsLeft?.() ?? Infinity) * 1000);
+  }
+
   /** Whether the prover must stop. */
   get over(): boolean {
-    return this.stopped || this.spent >= this.steps || (this.secondsLeft?.() ?? 1) <= 0;
+    return this.stopped || this.left <= 0;
   }
 
   /** Runs some work to its end, or until `enough` says so or the prover must stop. */

@@ -8,7 +8,7 @@ import { Pace } from "./pace.ts";
 import type { ProofContext, ProofOutcome, ProofTask } from "./proof-context.ts";
 import { Question } from "./question.ts";
 
-/** Beside a search, work on a question ends after this many steps without a gain. */
+/** Beside a search, work on a question ends after this many steps without a gain; more on a large ring or a long run. */
 const PATIENCE = 3000;
 /** Beside a search, the integer programme is for small rings, and for growth, where most circuits are pinned. */
 const SMALL_REACH: Reach = { size: 4000, effort: 300 };
@@ -95,16 +95,17 @@ class Prover {
     if (question.inService) {
       turns.push({ work: integerSearch(solver, question, task.exact ? FULL_REACH : GROWTH_REACH), share: 1 });
     } else {
-      turns.push({ work: layoutBounds(solver, question), share: 1 });
+      turns.push({ work: layoutBounds(solver, question, Math.min(effort, pace.left)), share: 1 });
       const reach = task.exact && effort === Infinity ? FULL_REACH : SMALL_REACH;
       turns.push({ work: integerSearch(solver, question, reach), share: 0.1, wait: 500 });
     }
 
+    const patience = Math.max(PATIENCE, question.ring.groups.length ** 2 / 8, pace.left < Infinity ? pace.left / 3 : 0);
     const started = pace.spent;
     let last = { floor: question.floor, at: started };
     const enough = () => {
       if (question.floor > last.floor) last = { floor: question.floor, at: pace.spent };
-      return pace.spent - started >= effort || (!task.exact && pace.spent - last.at >= PATIENCE);
+      return pace.spent - started >= effort || (!task.exact && pace.spent - last.at >= patience);
     };
     await pace.run(
       takeTurns(turns, () => question.settled),

@@ -28,6 +28,35 @@ export class Appraiser {
     return (fixed + this.packer.pack(enough * count - fixed)) / count;
   }
 
+  /**
+   * As `rate`, but it first tries `tolls`, by span, which often suffice if they come from a similar set or similar
+   * prices. If they do not, it replaces them with the set's own.
+   */
+  rateFrom(
+    tolls: Float64Array,
+    prices: Prices,
+    nodes: ArrayLike<number>,
+    count: number,
+    fibre: number,
+    enough: number,
+  ): number {
+    const { packer, size } = this;
+    const fixed = prices.forNodes(nodes, count, fibre);
+    packer.options.list(nodes, count, fibre, prices.group);
+    packer.operations += 4 * count * count;
+    const { rows } = packer.options;
+    for (let row = 0; row < rows; row++) {
+      const end = row + 1 < rows ? nodes[row + 1] : nodes[0] + size;
+      packer.tolls[row] = 0;
+      for (let span = nodes[row]; span < end; span++) packer.tolls[row] += tolls[span < size ? span : span - size];
+    }
+    const quick = (fixed + packer.valueAtTolls()) / count;
+    if (quick <= enough) return quick;
+    const exact = (fixed + packer.pack(-Infinity)) / count;
+    this.spanTolls(nodes, tolls);
+    return exact;
+  }
+
   /** The pattern that earns the most on a node set. */
   pattern(prices: Prices, { fibre, nodes }: NodeSet): Pattern {
     this.rate(prices, nodes, nodes.length, fibre, -Infinity);
@@ -39,9 +68,8 @@ export class Appraiser {
   }
 
   /** The tolls of the set that was rated last, with each segment's shared evenly among its spans. */
-  spanTolls(nodes: readonly number[]): Float64Array {
+  spanTolls(nodes: ArrayLike<number>, tolls: Float64Array = new Float64Array(this.size)): Float64Array {
     const { size, packer } = this;
-    const tolls = new Float64Array(size);
     for (let row = 0; row < packer.options.rows; row++) {
       const length = (nodes[(row + 1) % packer.options.rows] - nodes[row] + size) % size || size;
       for (let hop = 0; hop < length; hop++) tolls[(nodes[row] + hop) % size] = packer.tolls[row] / length;

@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { fillsCircle } from "../../counting/unit-views.ts";
 import type { Quest } from "../quest.ts";
 import type { Relaxation } from "../relaxation.ts";
 import type { Work } from "../solver/work.ts";
@@ -13,11 +14,17 @@ interface Branch {
   bound: number;
 }
 
-const MOST_ROWS = 500;
+/** Rough rates, for each step: node sets that a scan gets through, and the cube of the master's rows. */
+const SETS_PER_STEP = { oneSpan: 20_000, manySpans: 400 };
+const ROWS_CUBED_PER_STEP = 8000;
 
-/** Whether the pattern programme is small enough to be worth starting. */
-export function canPrice({ view }: Relaxation, _floor: number): boolean {
-  return view.size <= MOST_NODES && view.groups.length <= MOST_ROWS;
+/** Whether the pattern programme has a chance of converging within the quest's effort. */
+export function canPrice({ view, largest, fewestLayers }: Relaxation, quest: Quest): boolean {
+  const typical = Math.min(largest, view.size / 2, quest.floor() / fewestLayers + 2);
+  let sets = 1;
+  for (let k = 1; k <= typical; k++) sets *= (view.size - k + 1) / k;
+  const scanSteps = sets / SETS_PER_STEP[fillsCircle(view) ? "oneSpan" : "manySpans"];
+  return view.size <= MOST_NODES && Math.max(scanSteps, view.groups.length ** 3 / ROWS_CUBED_PER_STEP) <= quest.effort;
 }
 
 /**

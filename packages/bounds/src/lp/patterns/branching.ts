@@ -17,8 +17,8 @@ export function rootRanges({ view, needs, fewestLayers, mostLayers }: Relaxation
   return ranges;
 }
 
-/** Coarse tallies are split first, since they move the bound the most. */
-const WEIGHTS = { layers: 4, larger: 1.5, node: 1, pair: 0.2, set: 0.01 };
+/** How much a split on each kind of tally tends to move the bound. */
+const WEIGHTS = { layers: 4, node: 1, pair: 0.2, larger: 0.1, set: 0.01 };
 
 /** How many times a mix uses each node set. */
 export function timesBySet({ used }: Mix): { set: NodeSet; times: number }[] {
@@ -47,11 +47,10 @@ export function chooseBranch({ view, largest }: Relaxation, mix: Mix): Range[] {
   let best: Range[] = [];
   let bestScore = 0;
   for (const tally of candidates) {
-    const weight = WEIGHTS[tally.kind];
-    if (weight / 2 <= bestScore) continue;
     const value = sets.reduce((sum, { set, times }) => sum + (counts(tally, set) ? times : 0), 0);
     const off = Math.abs(value - Math.round(value));
-    const score = off * weight;
+    // One ADM more or less matters most to a node that has few.
+    const score = off * WEIGHTS[tally.kind] * (tally.kind === "node" ? (mix.cost / view.size / value) ** 1.5 : 1);
     if (off < 1e-4 || score <= bestScore) continue;
     bestScore = score;
     best = [

@@ -9,12 +9,15 @@ import { scan } from "./scan.ts";
 import { BREAK_EVEN, type Rated, SetPool } from "./set-pool.ts";
 
 /** The master's prices swing wildly, so patterns are sought at prices drawn this far towards the best so far. */
-const PULLS = [0.7, 0.4, 0];
+const ROOT_PULLS = [0.7, 0.4, 0];
+/** A branch starts close to its optimum, where that only slows it down. */
+const BRANCH_PULLS = [0];
 const COLUMNS_PER_GROUP = 0.4;
-/** Rounds that are made even where no bound can come of them, so that branching has a fair mix to go by. */
-const FEWEST_ROUNDS = 2;
 /** Before the programme has converged, a scan is made after this many steps, in case time runs out. */
-const STEPS_BETWEEN_SCANS = 600;
+const STEPS_BETWEEN_SCANS = 400;
+const FIRST_SCAN_EFFORT = 2500;
+/** A bound is only sought if the programme clears the whole number below it by this much. */
+const MARGIN = 0.01;
 
 /** Prices, and the most that any node set is yet known to earn at them. Until a scan, the truth may be higher. */
 interface Centre {
@@ -30,6 +33,8 @@ export class PatternGenerator {
   private readonly appraiser: Appraiser;
   private readonly pool: SetPool;
   private readonly master: Master;
+  private solves = 0;
+  private scanEffort = FIRST_SCAN_EFFORT;
 
   constructor(highs: Highs, relaxation: Relaxation, shortfallCost: number) {
     this.relaxation = relaxation;
@@ -55,33 +60,35 @@ export class PatternGenerator {
    */
   *solve(ranges: readonly Range[], bound: number, goal: number, raise: (bound: number) => void): Work<Mix | undefined> {
     this.master.limit(ranges);
+    const pulls = this.solves++ === 0 ? ROOT_PULLS : BRANCH_PULLS;
     let proved = bound;
     let centre: Centre | undefined;
     let scanDue = STEPS_BETWEEN_SCANS;
     for (let round = 0; ; round++) {
       const mix = yield* this.master.solve();
       if (!mix) return undefined;
-      const possible = Math.min(goal, roundUp(mix.cost - 1e-3));
-      if (possible <= proved && round >= FEWEST_ROUNDS) return mix;
+      const possible = Math.min(goal, roundUp(mix.cost - MARGIN));
+      // One round is made even where no bound can come of it, so that branching has a fair mix to go by.
+      if (possible <= proved && round > 0) return mix;
       scanDue -= mix.steps;
 
-      for (const pull of centre ? PULLS : [0]) {
+      for (const pull of centre ? pulls : [0]) {
         const prices = new Prices(this.relaxation).blend(mix.prices, 1).blend(centre?.prices ?? mix.prices, pull);
         const found = yield* this.pool.search(prices);
         centre = this.recentre(centre, prices, found[0]);
-        const promised = Math.min(possible, roundUp(promiseOf(centre) - 1e-3));
+        const promised = Math.min(possible, roundUp(promiseOf(centre) - MARGIN));
+        let surprised = false;
         if (promised > proved && (promised === possible || scanDue < 0)) {
           scanDue = STEPS_BETWEEN_SCANS;
-          found.unshift(
-            ...(yield* this.certify(centre, proved, promised, (value) => {
-              proved = Math.max(proved, value);
-              raise(proved);
-            })),
-          );
+          const scanned = yield* this.certify(centre, proved, promised);
+          found.unshift(...scanned.found);
+          surprised = scanned.found.length > 0;
+          proved = Math.max(proved, scanned.bound);
+          raise(proved);
           if (proved >= possible) return mix;
         }
         if (this.addColumns(found, prices, mix.prices)) break;
-        if (pull === 0) return mix;
+        if (pull === 0 && !surprised) return mix;
       }
     }
   }
@@ -100,20 +107,24 @@ export class PatternGenerator {
     return centre && promiseOf(centre) > promiseOf(rival) ? centre : rival;
   }
 
-  /** Scans all node sets at the centre's prices, which turns its promise into a bound or finds the sets that break it. */
-  private *certify(centre: Centre, _proved: number, promised: number, raise: (bound: number) => void): Work<Rated[]> {
+  /**
+   * Scans all node sets at the centre's prices, which turns its promise into a bound or finds the sets that break it.
+   * A lower bound is quicker to prove, so where a scan takes too long it settles for less.
+   */
+  private *certify(centre: Centre, proved: number, promised: number): Work<{ bound: number; found: Rated[] }> {
     const { prices } = centre;
-    const { rate, found } = yield* scan(
-      this.relaxation,
-      this.appraiser,
-      prices,
-      prices.total / (promised - 1 + 1e-4 * 5),
-      Infinity,
-    );
-    for (const { set } of found) this.pool.add(set);
-    if (found.length > 0) centre.rate = rate;
-    raise(roundUp(prices.total / rate));
-    return found;
+    const found: Rated[] = [];
+    for (let aim = promised; ; aim = Math.ceil((proved + aim) / 2)) {
+      const enough = prices.total / (aim - 1 + MARGIN / 2);
+      const scanned = yield* scan(this.relaxation, this.appraiser, prices, enough, this.scanEffort);
+      for (const rated of scanned.found) {
+        this.pool.add(rated.set);
+        centre.rate = Math.max(centre.rate, rated.rate);
+        found.unshift(rated);
+      }
+      if (scanned.rate < Infinity) return { bound: roundUp(prices.total / scanned.rate), found };
+      this.scanEffort *= 1.5;
+    }
   }
 
   /** Adds the best patterns at `prices` that also pay at the master's `own`. Returns whether there were any. */

@@ -103,7 +103,8 @@ export class Packer {
     for (let row = from[option], end = to[option]; row < end; row++) target[row < rows ? row : row - rows] += amount;
   }
 
-  private valueAtTolls(): number {
+  /** The upper bound that `tolls` give on the value of the listed options. */
+  valueAtTolls(): number {
     const { rows, groups, from, to, profit, load } = this.options;
     const sums = this.tollSums;
     for (let row = 0; row < 2 * rows; row++) sums[row + 1] = sums[row] + this.tolls[row < rows ? row : row - rows];

@@ -67,6 +67,7 @@ export function* scan(
   const nodes = new Int32Array(size);
   /** `[depth * (size + 1) + p]`: whether a set of `p` nodes that starts with the first `depth` can still beat `rate`. */
   const open = new Uint8Array((size + 1) ** 2);
+  const lastTolls = Array.from({ length: size + 1 }, () => new Float64Array(size));
   let rate = enough;
   let spent = 0;
   // The toll levels know nothing of prices on single sets.
@@ -94,7 +95,7 @@ export function* scan(
     };
     const appraise = (p: number) => {
       for (let node = 0, count = 0; count < p; node++) if (member[node]) nodes[count++] = node;
-      const earns = appraiser.rate(prices, nodes, p, fibre, rate);
+      const earns = appraiser.rateFrom(lastTolls[p], prices, nodes, p, fibre, rate);
       if (earns <= rate) return;
       rate = earns;
       if (earns > BREAK_EVEN) found.push({ set: { fibre, nodes: Array.from(nodes.subarray(0, p)) }, rate });

@@ -25,7 +25,7 @@ const ROUNDS_OF_REST = 6;
 export class SetPool {
   private readonly relaxation: Relaxation;
   private readonly appraiser: Appraiser;
-  private readonly known = new Map<number, Rated & { climbed: number }>();
+  private readonly known = new Map<number, Rated & { climbed: number; tolls: Float64Array }>();
   private round = 0;
 
   constructor(relaxation: Relaxation, appraiser: Appraiser) {
@@ -36,7 +36,8 @@ export class SetPool {
   /** Remembers a set. */
   add(set: NodeSet, rate = 1): void {
     const key = setKey(set.nodes, set.fibre);
-    if (!this.known.has(key)) this.known.set(key, { set, rate, climbed: -Infinity });
+    if (this.known.has(key)) return;
+    this.known.set(key, { set, rate, climbed: -Infinity, tolls: new Float64Array(this.relaxation.view.size) });
   }
 
   /** The sets that more than break even, best first: those in the pool, and some near its best. */
@@ -46,7 +47,7 @@ export class SetPool {
     for (const { set } of prices.sets.values()) this.add(set);
     for (const entry of known.values()) {
       const { nodes, fibre } = entry.set;
-      entry.rate = appraiser.rate(prices, nodes, nodes.length, fibre, HOPELESS);
+      entry.rate = appraiser.rateFrom(entry.tolls, prices, nodes, nodes.length, fibre, HOPELESS);
       if (appraiser.steps > 10) yield appraiser.takeSteps();
     }
     const ranked = [...known.values()].sort((x, y) => y.rate - x.rate);

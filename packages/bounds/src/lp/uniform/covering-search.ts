@@ -5,7 +5,7 @@ import { capacityOf, pairsOf, type UniformRing } from "./uniform-ring.ts";
 /** The most wavelengths that the search takes on, since it lists their subsets. */
 export const MOST_LAYERS = 20;
 
-const OPERATIONS_PER_STEP = 150_000;
+const OPERATIONS_PER_STEP = 250_000;
 
 function countBits(mask: number): number {
   let count = 0;

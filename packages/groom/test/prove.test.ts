@@ -1,0 +1,70 @@
+import { generateTraffic, parseProblem, toArcRing } from "@ring/model";
+import { expect, test, vi } from "vitest";
+import { planRing } from "../src/index.ts";
+import { prove } from "../src/proof/prove.ts";
+import { proveAlone } from "./prover-harness.ts";
+
+const problemOf = (pattern, nodes, rest) =>
+  parseProblem({ ring: "unidirectional", ...generateTraffic({ pattern, nodes, seed: 3 }), ...rest });
+const highest = (bounds, counts = "adms") => Math.max(...bounds.filter((b) => b.counts === counts).map((b) => b.value));
+
+test("all-to-all on 13 nodes with 7 slots needs 52 ADMs, or 54 on the fewest wavelengths", async () => {
+  const problem = problemOf("uniform", 13, { slots: 7 });
+  expect(await proveAlone(problem)).toMatchObject({ status: "optimal", best: { adms: 52, wavelengths: 13 } });
+  const { bounds, plan } = await planRing(problem, { objective: "wavelengths", iterations: 30 });
+  expect(highest(bounds)).toBe(52);
+  expect(plan.summary).toMatchObject({ admsLowerBound: 52, wavelengthsLowerBound: 12 });
+  const limited = await planRing({ ...problem, limits: { wavelengths: 12 } }, { iterations: 30 });
+  expect(limited.plan.summary.admsLowerBound).toBeGreaterThanOrEqual(54);
+});
+
+test("slots can clash where no span is overloaded, and then the relaxation gives no plan", async () => {
+  // Three arcs of two spans on a ring of three: each span carries two, but each two arcs overlap.
+  const demands = ["AC", "BA", "CB"].map(([from, to]) => ({ from, to, count: 1 }));
+  const problem = parseProblem({ ring: "unidirectional", duplex: false, slots: 2, nodes: [..."ABC"], demands });
+  const { status, best, bounds } = await proveAlone(problem);
+  expect([status, best.adms, highest(bounds)]).toEqual(["optimal", 5, 5]);
+  expect(await proveAlone({ ...problem, limits: { wavelengths: 1 } })).toMatchObject({ status: "infeasible" });
+});
+
+test.each([
+  { ring: "unidirectional", slots: 16 },
+  { ring: "bidirectional", slots: 6, routing: "any" },
+])("it finds and proves the optimum of 7 nodes on its own, and the search does no better: %o", async (kind) => {
+  const problem = problemOf("random", 7, kind);
+  const { status, best } = await proveAlone(problem);
+  expect(status).toBe("optimal");
+  expect((await planRing(problem, { iterations: 40 })).plan.summary.adms).toBeGreaterThanOrEqual(best.adms);
+});
+
+test("a few nodes on many wavelengths are proved within a few steps", async () => {
+  const problem = problemOf("uniform", 4, { slots: 16 });
+  problem.demands.forEach((demand, k) => Object.assign(demand, { count: 150 + 7 * k }));
+  expect(await proveAlone(problem, { steps: 500 })).toMatchObject({ status: "optimal" });
+});
+
+test("with counted steps it ignores the clock, and repeats itself", async () => {
+  const run = () => proveAlone(problemOf("random", 10, { slots: 12 }), { exact: false, steps: 120, seconds: 0 });
+  const first = await run();
+  expect(first.bounds.length).toBeGreaterThan(0);
+  const clock = vi.spyOn(Date, "now").mockImplementation(() => 0);
+  expect(await run()).toEqual(first);
+  clock.mockRestore();
+});
+
+test("it stops when told, with nothing proved", async () => {
+  const task = { ring: toArcRing(problemOf("random", 16, { slots: 16 })), objective: "adms", exact: true };
+  let pauses = 0;
+  const context = { pause: async () => ++pauses < 3, best() {}, raise() {}, offer() {} };
+  expect(await prove({ ...task, seconds: Infinity, steps: Infinity }, context)).toEqual({ status: "open" });
+  expect(pauses).toBe(3);
+});
+
+test("if HiGHS fails, the user still gets the plan, the counting bound and a warning", async () => {
+  const problem = problemOf("random", 10, { slots: 12 });
+  const { plan, warnings, bounds } = await planRing(problem, { iterations: 5, highsUrl: "missing.wasm" });
+  expect(plan.circuits.length).toBeGreaterThan(0);
+  expect(plan.summary.admsLowerBound).toBe(highest(bounds));
+  expect(bounds.map(({ name }) => name)).toContain("node");
+  expect(warnings).toEqual([expect.stringContaining("missing.wasm")]);
+});
