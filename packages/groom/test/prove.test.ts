@@ -39,7 +39,7 @@ test.each([
 
 test("a few nodes on many wavelengths are proved within a few steps", async () => {
   const problem = problemOf("uniform", 4, { slots: 16 });
-  problem.demands.forEach((demand, k) => Object.assign(demand, { count: 150 + 7 * k }));
+  for (const [k, demand] of problem.demands.entries()) demand.count = 150 + 7 * k;
   expect(await proveAlone(problem, { steps: 500 })).toMatchObject({ status: "optimal" });
 });
 

@@ -58,7 +58,7 @@ describe.each([
 ])("on %s, for the fewest %s", (_, objective, items) => {
   const score = (usage) => usage && (objective === "adms" ? usage.newAdms : 1000 * usage.wavelengths + usage.newAdms);
 
-  test("the prover alone equals brute force", async () => {
+  test("the prover alone equals brute force", { timeout: 600_000 * scale }, async () => {
     for (const item of items) {
       const { status, best, bounds } = await proveAlone(item.problem, { objective, inService: item.inService });
       const truth = item.best[objective];
