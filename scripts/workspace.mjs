@@ -39,7 +39,7 @@ const TASKS = {
 
   build: () => build(),
 
-  web: (args) => run("pnpm", ["--filter=@ring/web", "run", "dev", ...args]),
+  web: (args) => run(`${ROOT}apps/web/node_modules/.bin/vite`, args, { cwd: `${ROOT}apps/web` }),
 
   async bench(args) {
     await build("@ring/bench...");
