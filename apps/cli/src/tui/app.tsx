@@ -1,4 +1,4 @@
-import { Box, Text, useApp } from "ink";
+import { Box, Text, Transform, useApp } from "ink";
 import { useCallback, useLayoutEffect, useMemo, useSyncExternalStore } from "react";
 import { Shell } from "./shell/shell.ts";
 import type { Session } from "./state/session.ts";
@@ -18,7 +18,7 @@ export interface AppProps {
 
 /**
  * The terminal app. The shell draws on a canvas of cells, since dialogs over wide characters and dotted curves need
- * exact places; each row of that becomes one text, so that ink measures only the rows that change.
+ * exact places; each row fits already, so it goes in by a transform, which spares ink from measuring it again.
  */
 export function App({ session, file, columns, rows, colour, intercept }: AppProps) {
   const { exit } = useApp();
@@ -35,9 +35,9 @@ export function App({ session, file, columns, rows, colour, intercept }: AppProp
   return (
     <Box flexDirection="column" width={columns} flexShrink={0}>
       {lines.map((line, row) => (
-        <Text key={row} wrap="truncate">
-          {line}
-        </Text>
+        <Transform key={row} transform={() => line}>
+          <Text>.</Text>
+        </Transform>
       ))}
     </Box>
   );

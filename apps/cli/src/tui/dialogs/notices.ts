@@ -45,7 +45,7 @@ export function openNotes(session: Session, workspace: Workspace, answers: Bindi
     };
     return [
       ...wrap(`${source.path ?? source.name}: ${draft.format}${source.path ? `, ${draft.layout} layout` : ""}.`, width),
-      ...wrap(`${counted(circuits, "circuit")} on ${ringTitle(problem)}.`, width),
+      ...wrap(`${ringTitle(problem)}, ${counted(circuits, "circuit")}.`, width),
       ...section("Error", workspace.failure ? [workspace.failure] : [], STYLE.bad),
       ...section("Warnings", warningsOf(workspace), STYLE.warn),
       ...section("Assumptions", draft.notes),

@@ -1,7 +1,7 @@
 import { STYLE, type Style } from "./styles.ts";
 import type { Line } from "./text.ts";
 
-const LEVELS = " ▁▂▃▄▅▆▇█";
+const LEVELS = "▁▂▃▄▅▆▇█";
 
 /** A bar filled to a share from 0 to 1. Only 0 leaves it empty, and only 1 fills it. */
 export function meter(share: number, width: number, style: Style = STYLE.accent): Line {
@@ -13,14 +13,11 @@ export function meter(share: number, width: number, style: Style = STYLE.accent)
   ];
 }
 
-/** Rows of bars, top row first, with `floor` as the lowest bar and the largest value as the highest. */
-export function sparkline(values: readonly (number | undefined)[], floor: number, height: number): string[] {
-  const range = Math.max(...values.map((value) => value ?? floor), floor + 1) - floor;
-  const eighths = values.map((value) => {
-    return value === undefined ? 0 : 1 + Math.ceil(((value - floor) / range) * (8 * height - 1));
-  });
-  return Array.from({ length: height }, (_, row) => {
-    const below = 8 * (height - 1 - row);
-    return eighths.map((level) => LEVELS[Math.max(0, Math.min(8, level - below))]).join("");
-  });
+/** A bar for each value, from the lowest for the least to the highest for the most, and a space where there is none. */
+export function sparkline(values: readonly (number | undefined)[]): string {
+  const known = values.filter((value) => value !== undefined);
+  const least = Math.min(...known);
+  const step = Math.max(1, Math.max(...known) - least) / (LEVELS.length - 1);
+  const level = (value: number) => Math.min(LEVELS.length - 1, Math.ceil((value - least) / step));
+  return values.map((value) => (value === undefined ? " " : LEVELS[level(value)])).join("");
 }

@@ -9,7 +9,7 @@ export type Piece = string | readonly [text: string, style: Style];
 export type Line = readonly Piece[];
 
 /** Latin letters, punctuation and the app's own symbols, which all take one cell. */
-const NARROW = /^[ -~·±×¹λ–—…←-↓≥─-○⠀-⣿]*$/;
+const NARROW = /^[ -~·±×¹λ–—…←-↓≥─-●⠀-⣿]*$/;
 const segmenter = new Intl.Segmenter();
 
 /**
@@ -65,7 +65,7 @@ export function shortNames(names: readonly string[], width: number): string[] {
   const ways = [
     (name: string) => (width > 5 ? clip(name, width) : head(name, width)),
     (name: string) => (widthOf(name) <= width ? name : `${head(name, width - 1 - end)}…${tail(name, end)}`),
-    (name: string) => tail(name, width),
+    (name: string) => tail(name, width).trimStart(),
   ];
   const distinct = ways.map((way) => names.map(way)).find((short) => new Set(short).size === names.length);
   return distinct ?? names.map((_, index) => `#${index + 1}`);

@@ -25,11 +25,11 @@ const ENDINGS: Record<Run["ended"], string> = {
   "trade-off": "From the trade-off curve",
 };
 
-/** Draws the ring's name, the plan's counts against their bounds, how the solve is going, and its sparkline. */
+/** Draws the ring's name, the plan's counts against their bounds, how the solve is going, and its sparklines. */
 export function drawHeader(canvas: Canvas, workspace: Workspace): void {
   const { source, problem, job, run, current } = workspace;
   const solving = job?.kind === "solve" ? job : undefined;
-  const aside = `${counted(problem.nodes.length, "node")}, ${ringTitle(problem)}`;
+  const aside = `${ringTitle(problem)}, ${counted(problem.nodes.length, "node")}`;
   const title: Line = [
     ["Ring ", STYLE.key],
     [clip(source.name, Math.max(16, canvas.width - widthOf(aside) - 26)), STYLE.strong],
@@ -37,7 +37,7 @@ export function drawHeader(canvas: Canvas, workspace: Workspace): void {
   ];
   const inside = drawPanel(canvas, { title, aside });
   const figures = solving ? solving.trace.at(-1) : run && figuresOf(run);
-  const chartWidth = Math.max(0, Math.min(60, inside.width - 60));
+  const chartWidth = Math.max(0, Math.min(66, inside.width - 57));
   const text = inside.part(0, 0, inside.width - chartWidth - 1);
   text.line(0, 0, figureLine(figures));
   if (!solving && !current) text.restyle(STYLE.muted);
@@ -45,15 +45,28 @@ export function drawHeader(canvas: Canvas, workspace: Workspace): void {
   (failed ? inside : text).line(0, 1, job ? jobLine(job) : statusLine(workspace));
 
   const trace = solving?.trace ?? current?.trace ?? [];
-  if (!figures || failed) return;
-  const now = solving?.seconds ?? figures.seconds;
-  const span = Math.max(now, solving?.limit ?? 0);
-  const counts = Array.from({ length: chartWidth }, (_, column) => {
-    const report = trace.findLast(({ seconds }) => seconds <= (span * (column + 1)) / chartWidth);
-    return report && (span * column) / chartWidth <= now ? headline(report).count : undefined;
+  if (!figures || failed || trace.length === 0 || chartWidth < 10) return;
+  drawTrace(inside.part(inside.width - chartWidth, 0), trace, solving?.seconds ?? figures.seconds, solving?.limit);
+}
+
+/** Sparklines of the count and its bound from the start until `now`, on a scale that ends at the time limit. */
+function drawTrace(canvas: Canvas, trace: readonly Progress[], now: number, limit = 0): void {
+  const [width, span] = [canvas.width - 6, Math.max(now, limit)];
+  const samples = Array.from({ length: width }, (_, column) => {
+    // The first column is the first report, however soon that was bettered.
+    const report = trace.findLast(({ seconds }) => seconds <= (span * column) / (width - 1)) ?? trace[0];
+    return (span * column) / width <= now ? headline(report) : undefined;
   });
-  const bars = sparkline(counts, headline(figures).bound, 2);
-  inside.part(inside.width - chartWidth, 0).lines(bars.map((row) => [[row, STYLE.accent]]));
+  canvas.lines([
+    [
+      [" ADMs ", STYLE.muted],
+      [sparkline(samples.map((sample) => sample?.count)), STYLE.accent],
+    ],
+    [
+      ["bound ", STYLE.muted],
+      [sparkline(samples.map((sample) => sample?.bound)), STYLE.warn],
+    ],
+  ]);
 }
 
 function figureLine(figures: Progress | undefined): Line {
@@ -70,7 +83,7 @@ function figureLine(figures: Progress | undefined): Line {
 
 function jobLine({ kind, seconds, limit, stopping }: Job): Line {
   const doing = stopping ? "Stopping" : kind === "solve" ? "Solving" : "Tracing";
-  const spinner = SPINNER[Math.floor(seconds * 10) % SPINNER.length];
+  const spinner = SPINNER[Math.floor(seconds * 5) % SPINNER.length];
   const bar = limit ? meter(seconds / limit, 24) : [];
   return [[`${spinner} ${doing} `, STYLE.accent], ...bar, ` ${seconds.toFixed(1)}${limit ? ` of ${limit}` : ""} s`];
 }

@@ -1,7 +1,7 @@
 import type { PlanOptions, Progress } from "@ring/groom";
 
-/** How often the screen is drawn while a job runs, in milliseconds. Reports may come far more often. */
-const TICK = 100;
+/** How often the screen is drawn while a job runs, in milliseconds. Drawing more often would slow the search. */
+const TICK = 200;
 
 /** A solve or a trade-off that is going on. */
 export class Job {

@@ -24,6 +24,7 @@ export interface Draft extends Omit<Reading, "plan"> {
 export interface Curve extends Pick<Tradeoff, "points" | "cheapest" | "warnings"> {
   problem: Problem;
   options: PlanOptions;
+  aborted?: boolean;
   failure?: string;
 }
 

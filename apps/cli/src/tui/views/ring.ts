@@ -2,7 +2,7 @@ import { counted } from "@ring/io/internal/wording";
 import { channelFrequency, demandEnds, type WavelengthUse } from "@ring/model";
 import type { Canvas } from "../draw/canvas.ts";
 import { meter } from "../draw/gauges.ts";
-import { drawPanel, insidePanel, splitColumns } from "../draw/panel.ts";
+import { drawPanel, insidePanel, splitColumns, splitRows } from "../draw/panel.ts";
 import { RingPicture, type Track } from "../draw/ring-picture.ts";
 import { seriesStyle } from "../draw/styles.ts";
 import { remember } from "../state/remember.ts";
@@ -14,7 +14,7 @@ import { PlanView } from "./view.ts";
 
 const trackOf = ({ nodes, wavelength }: WavelengthUse): Track => ({ adms: nodes, style: seriesStyle(wavelength) });
 
-/** The list of wavelengths, and the ring with their ADMs or with the circuits of the chosen one. */
+/** The list of wavelengths, and the ring with their ADMs, or the chosen one's circuits, or both if they fit. */
 export class RingView extends PlanView {
   readonly title = "Ring";
   private showsCircuits = false;
@@ -41,14 +41,18 @@ export class RingView extends PlanView {
     const { problem } = run.plan;
     const { wavelength } = this.context;
     const wide = canvas.width >= 120;
-    const [list, picture] = splitColumns(canvas, wide ? 52 : 24);
+    const [side, picture] = splitColumns(canvas, wide ? Math.max(52, Math.floor(0.4 * canvas.width)) : 25);
+    const [list, inset] = splitRows(
+      side,
+      wide && canvas.height >= 34 ? Math.floor(0.4 * canvas.height) : canvas.height,
+    );
     const fill = ({ spanLoad }: WavelengthUse) =>
       spanLoad.reduce((sum, load) => sum + load, 0) / (spanLoad.length * problem.slots);
     const details: Column<WavelengthUse>[] = [
       { title: "THz", right: true, cell: (use) => channelFrequency(use.wavelength).toFixed(1) },
       { title: "Circuits", right: true, cell: (use) => `${use.circuits.length}` },
     ];
-    const bar = (wide ? 16 : 7) - (problem.ring === "bidirectional" && !problem.duplex ? 4 : 0);
+    const bar = wide ? 16 : problem.ring === "bidirectional" && !problem.duplex ? 4 : 7;
     const columns: Column<WavelengthUse>[] = [
       { title: "", cell: (use) => [[wavelengthName(problem, use), seriesStyle(use.wavelength)]] },
       { title: "ADMs", right: true, cell: (use) => `${use.nodes.length}` },
@@ -58,8 +62,9 @@ export class RingView extends PlanView {
     const inside = drawPanel(list, { title: "Wavelengths", foot: wavelength.position });
     drawTable(inside, columns, run.equipment.wavelengths, wavelength);
 
-    if (this.showsCircuits) this.drawCircuits(picture, run);
-    else this.drawWavelengths(picture, run);
+    const [forTracks, forCircuits] = this.showsCircuits ? [inset, picture] : [picture, inset];
+    if (forTracks.height > 0) this.drawWavelengths(forTracks, run);
+    if (forCircuits.height > 0) this.drawCircuits(forCircuits, run);
   }
 
   private drawCircuits(canvas: Canvas, run: Run): void {

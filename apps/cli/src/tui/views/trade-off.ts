@@ -4,7 +4,7 @@ import { amount } from "../../flags/values.ts";
 import { Form } from "../dialogs/form.ts";
 import type { Canvas } from "../draw/canvas.ts";
 import { drawCurve } from "../draw/curve-chart.ts";
-import { drawPanel, splitColumns } from "../draw/panel.ts";
+import { drawPanel, splitColumns, splitRows } from "../draw/panel.ts";
 import { STYLE } from "../draw/styles.ts";
 import { type Line, widest, wrap } from "../draw/text.ts";
 import { givenRun } from "../state/run.ts";
@@ -16,6 +16,7 @@ import { type Column, drawTable, tableLines } from "../widgets/table.ts";
 import type { View, ViewContext } from "./view.ts";
 
 const ABOUT = "One more wavelength often saves ADMs. The curve gives the fewest ADMs for each number of wavelengths.";
+const FLAT = "No gain was found from more wavelengths.";
 const STATUS = { optimal: "optimal", found: "", impossible: "impossible", "not-found": "not found" };
 
 const countOf = ({ newAdms, adms }: TradeoffPoint) => newAdms ?? adms;
@@ -74,7 +75,14 @@ export class TradeOffView implements View {
     drawTable(drawPanel(table, { title: this.title, foot: this.cursor.position }), columns, points, this.cursor);
     const plot = drawPanel(chart, { title: `${name} by wavelengths`, foot: "● plan  ○ bound  × none" });
     const plotted = points.map((point) => ({ x: point.wavelengths, value: countOf(point), bound: boundOf(point) }));
-    drawCurve(plot, plotted, this.cursor.index);
+    const remark = wrap(
+      this.context.workspace.job ? "" : curve.aborted ? "The trace was stopped early." : FLAT,
+      plot.width,
+      STYLE.muted,
+    );
+    const [above, below] = splitRows(plot, plot.height - remark.length);
+    drawCurve(above, plotted, this.cursor.index);
+    below.lines(remark);
   }
 
   private explain(width: number): Line[] {
