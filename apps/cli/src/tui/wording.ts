@@ -1,15 +1,15 @@
 import { counted, rateName, ringName, slotsName } from "@ring/io/internal/wording";
 import type { Demand, Problem, WavelengthUse } from "@ring/model";
 
-/** The kinds of ring, by the names that options give them. */
-export const RING_NAMES = {
-  upsr: "UPSR",
-  sncp: "SNCP",
-  blsr2: "BLSR/2",
-  blsr4: "BLSR/4",
-  unidirectional: "unidirectional",
-  bidirectional: "bidirectional",
-} as const;
+/** Each kind of ring as an option and as it is written. */
+export const RING_CHOICES = [
+  ["upsr", "UPSR"],
+  ["sncp", "SNCP"],
+  ["blsr2", "BLSR/2"],
+  ["blsr4", "BLSR/4"],
+  ["unidirectional", "unidirectional"],
+  ["bidirectional", "bidirectional"],
+] as const;
 
 /** Such as `OC-48 BLSR/2, 24 STS-1 slots`. */
 export const ringTitle = (problem: Problem) => `${ringName(problem)}, ${slotsName(problem, problem.slots)}`;

@@ -85,10 +85,10 @@ test("keeps wide names aligned and control characters off the screen, at any siz
     for (const sequence of sequences) expect(sequence).toMatch(/^\[(0|1|2|7|22|27)m/);
     for (const unsafe of ["\u0007", "\u202e"]) expect(app.raw()).not.toContain(unsafe);
   };
-  await tour(app, 61, 18, plain);
+  await tour(app, 61, 20, plain);
   await tour(app, 160, 50, plain);
   app.resize(40, 10);
-  await app.see("Ring needs 60×18");
+  await app.see("Ring needs 60×20");
 });
 
 test("colours the screen unless told not to", async () => {

@@ -76,6 +76,19 @@ test("changes the ring, its rates and the effort in the form", async () => {
   });
 });
 
+test("sizes named rates again for another line, and leaves an untouched ring as it is", async () => {
+  const demands = [{ from: "Alder", to: "Cedar", count: 2, width: 3, rate: "STS-3c" }];
+  const app = await solved({ ...SMALL, slots: 10, line: "OC-12", tributary: "STS-1", demands });
+  app.press("c", "enter");
+  await app.until(() => expect(app.calls).toHaveLength(2));
+  expect(app.calls[1].problem).toBe(app.calls[0].problem);
+  app.press("c");
+  await app.focus("Line rate");
+  app.press("s", "s", "enter");
+  await app.see("STM-4 bidirectional ring, 4 VC-4 slots");
+  expect(app.calls[2].problem.demands).toEqual([{ from: "Alder", to: "Cedar", count: 2, rate: "STS-3c" }]);
+});
+
 test("reads both directions of a matrix when circuits become one-way", async () => {
   const app = start({ file: "m.csv", files: { "m.csv": ",A,B,C\nA,0,3,0\nB,1,0,0\nC,0,0,0\n" } });
   await app.see(SOLVED);

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
+import { planRing } from "@ring/groom";
 import { checkPlan, parsePlan } from "@ring/model";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { RING, workFolder } from "../run-ring.ts";
@@ -61,6 +62,20 @@ describe.runIf(hasScript || process.env.CI)("in a pseudo-terminal", () => {
     expect(plan.problem.nodes).toHaveLength(12);
     expect(ring.output()).toContain("\u001b[36m");
     for (const clear of ["\u001b[2J", "\u001b[3J"]) expect(ring.output()).not.toContain(clear);
+  });
+
+  test("grows the plan that --keep names, and will not overwrite it", async () => {
+    const { plan } = await planRing(
+      { ring: "bidirectional", slots: 4, nodes: ["A", "B", "C"], demands: [{ from: "A", to: "B", count: 1 }] },
+      { method: "paper" },
+    );
+    const files = { "live.json": plan, "next.csv": "from,to,count\nA,B,1\nB,C,1\n" };
+    const ring = inTerminal("tui next.csv --keep live.json --threads 1", { files });
+    await ring.see("3 ADMs in all, 0 moved");
+    ring.type("wlive.json\r");
+    await ring.see("would overwrite an input");
+    ring.type("\u0003\u0003");
+    await ring.ends(0);
   });
 
   test("opens with no command, honours NO_COLOR, and ends on Ctrl-C", async () => {

@@ -3,7 +3,7 @@ import { givenOnly, wholeNumber } from "../../flags/values.ts";
 import type { Session } from "../state/session.ts";
 import { generatedSource } from "../state/source.ts";
 import { Choice, Input, named } from "../widgets/fields.ts";
-import { RING_NAMES } from "../wording.ts";
+import { RING_CHOICES } from "../wording.ts";
 import { Form } from "./form.ts";
 
 const PATTERN_HELP =
@@ -16,8 +16,12 @@ export function openGenerate(session: Session): void {
   const nodes = new Input("Nodes", "How many nodes are on the ring.", wholeNumber(2, SIZE_LIMITS.nodes), 9);
   const countHelp = "Circuits for a pair: the most for random traffic, and the mean for gravity traffic.";
   const count = new Input("Count", countHelp, wholeNumber(0), undefined, "default");
-  const kinds = Object.entries(RING_NAMES) as [keyof typeof RING_NAMES, string][];
-  const ring = new Choice("Ring", "The settings form has rates, routing and limits.", kinds, given.ring ?? "upsr");
+  const ring = new Choice(
+    "Ring",
+    "The settings form has rates, routing and limits.",
+    RING_CHOICES,
+    given.ring ?? "upsr",
+  );
   const initial = given.slots ?? (given.line ? undefined : 4);
   const slots = new Input("Slots", "Working slots on each wavelength.", wholeNumber(1), initial, given.line);
   const seed = new Input("Seed", "The same seed gives the same traffic.", wholeNumber(0), 1);

@@ -5,7 +5,7 @@ import { commaList, givenOnly, positiveAmount, wholeNumber } from "../../flags/v
 import type { Session } from "../state/session.ts";
 import type { Source } from "../state/source.ts";
 import { Choice, Input, named } from "../widgets/fields.ts";
-import { RING_NAMES } from "../wording.ts";
+import { RING_CHOICES } from "../wording.ts";
 import { Form } from "./form.ts";
 
 function optional<Name extends string>(flag: string, help: string, names: readonly Name[], value?: Name) {
@@ -33,7 +33,7 @@ export function openReadingOptions(session: Session, source: Source, given: Read
   const ring = optional(
     "--ring",
     "The kind of ring.",
-    Object.keys(RING_NAMES) as (keyof typeof RING_NAMES)[],
+    RING_CHOICES.map(([kind]) => kind),
     given.ring,
   );
   const line = optional("--line", "The rate of a wavelength.", LINE_NAMES, given.line);

@@ -32,10 +32,11 @@ export function drawHeader(canvas: Canvas, workspace: Workspace): void {
   const aside = `${ringTitle(problem)}, ${counted(problem.nodes.length, "node")}`;
   const title: Line = [
     ["Ring ", STYLE.key],
-    [clip(source.name, Math.max(16, canvas.width - widthOf(aside) - 26)), STYLE.strong],
+    [clip(source.name, Math.max(16, canvas.width - widthOf(aside) - 24)), STYLE.strong],
     [workspace.unsaved ? " unsaved" : "", STYLE.warn],
   ];
   const inside = drawPanel(canvas, { title, aside });
+  canvas.line(2, HEADER_HEIGHT - 1, notesLine(workspace));
   const figures = solving ? solving.trace.at(-1) : run && figuresOf(run);
   const chartWidth = Math.max(0, Math.min(66, inside.width - 57));
   const text = inside.part(0, 0, inside.width - chartWidth - 1);
@@ -89,17 +90,21 @@ function jobLine({ kind, seconds, limit, stopping }: Job): Line {
 }
 
 function statusLine(workspace: Workspace): Line {
-  const { failure, current, run, draft } = workspace;
+  const { failure, current, run } = workspace;
   if (failure) return [[`${current ? "Press i for more. " : ""}${failure}`, STYLE.bad]];
   if (!current) return [[run ? "The ring has changed since this plan; s solves it" : "No plan yet", STYLE.warn]];
   const { ended, seconds, equipment, plan } = current;
   const { kept, adms } = plan.summary;
   const gain = kept ? `${adms} ADMs in all, ${kept.moved} moved` : `saves ${percent(equipment.saving)} of ADMs`;
-  const warnings = warningsOf(workspace).length;
-  const notes =
-    warnings > 0 ? counted(warnings, "warning") : draft.notes.length > 0 && counted(draft.notes.length, "note");
+  return [[`${ENDINGS[ended]}${seconds === undefined ? "" : ` ${seconds.toFixed(1)} s`}; ${gain}`, STYLE.muted]];
+}
+
+function notesLine(workspace: Workspace): Line {
+  const [warnings, notes] = [warningsOf(workspace).length, workspace.draft.notes.length];
+  if (warnings + notes === 0) return [];
+  const text = warnings > 0 ? counted(warnings, "warning") : `${counted(notes, "assumption")} made`;
   return [
-    [`${ENDINGS[ended]}${seconds === undefined ? "" : ` ${seconds.toFixed(1)} s`}; ${gain}`, STYLE.muted],
-    [notes ? `  ${notes} (i)` : "", warnings > 0 ? STYLE.warn : STYLE.accent],
+    [" i ", STYLE.key],
+    [`${text} `, warnings > 0 ? STYLE.warn : STYLE.plain],
   ];
 }

@@ -13,7 +13,7 @@ import { keyLine } from "./bars.ts";
 import { Desk } from "./desk.ts";
 import { drawWelcome } from "./welcome.ts";
 
-const SMALLEST = { width: 60, height: 18 };
+const SMALLEST = { width: 60, height: 20 };
 
 /** Sends each key to the layer that has the keyboard, and draws the whole screen. */
 export class Shell {

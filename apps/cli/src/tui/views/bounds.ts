@@ -40,8 +40,8 @@ export class BoundsView extends PlanView {
       return [[], [[title, STYLE.key], `: the plan has ${planned}, `, ...verdict], ...entries];
     };
     const lines = [
-      ...section("New ADMs, around what is in service", "newAdms", summary.kept?.newAdms),
-      ...section(summary.kept ? "ADMs, were nothing in service" : "ADMs", "adms", summary.adms),
+      ...section("New ADMs", "newAdms", summary.kept?.newAdms),
+      ...section(summary.kept ? "ADMs in all" : "ADMs", "adms", summary.adms),
       ...section("Wavelengths", "wavelengths", summary.wavelengths),
     ];
     this.pager.draw(inside, lines.slice(1));

@@ -1,0 +1,60 @@
+import { configureProblem, type ReadOptions } from "@ring/io";
+import { defaultTributary, findRate, LINE_NAMES, type Problem, TRIBUTARY_NAMES } from "@ring/model";
+import { givenOnly, wholeNumber } from "../../flags/values.ts";
+import { Choice, type Field, Input, named } from "../widgets/fields.ts";
+import { RING_CHOICES } from "../wording.ts";
+
+function rateChoice(label: string, help: string, names: readonly string[], blank: string, value = ""): Choice<string> {
+  return new Choice(label, help, [["", blank], ...named([...new Set([...names, value || names[0]])])], value);
+}
+
+/** The fields for the kind of ring, its rates and its limits. `read` gives the problem that they make. */
+export function ringFields(old: Problem): { fields(): Field[]; read(): { options: ReadOptions; problem: Problem } } {
+  const kindHelp = "A UPSR or SNCP circuit holds its slots all the way round. BLSR/2 works on half of the line rate.";
+  const kind = new Choice("Ring", kindHelp, RING_CHOICES, old.preset ?? old.ring);
+  const waysHelp = "A duplex circuit carries both directions; a one-way circuit only runs from its first node.";
+  const ways = new Choice("Circuits", waysHelp, named(["duplex", "one-way"]), old.duplex ? "duplex" : "one-way");
+  const routingHelp = "Whether a circuit may take the long way round, which can save ADMs.";
+  const routing = new Choice("Routing", routingHelp, named(["shortest", "any"]), old.routing);
+  const line = rateChoice("Line rate", "The rate of a wavelength. It sets the slots.", LINE_NAMES, "none", old.line);
+  const tributary = rateChoice("Tributary", "What one slot holds.", TRIBUTARY_NAMES, "automatic", old.tributary);
+  const whole = wholeNumber(1);
+  const slots = new Input("Slots", "Working slots on each wavelength.", whole, old.slots, "all that the line holds");
+  const limit = (label: string, help: string, value?: number) => new Input(label, help, whole, value, "no limit");
+  const wavelengths = limit("Max wavelengths", "The most wavelengths that a plan may use.", old.limits?.wavelengths);
+  const adms = limit("Max ADMs per λ", "A standard BLSR allows 16 on a wavelength.", old.limits?.admsPerWavelength);
+
+  const followLine = () => {
+    if (line.value) slots.field.text = "";
+    else if (slots.field.text === "") slots.field.text = `${old.slots}`;
+  };
+  kind.onChange = followLine;
+  tributary.onChange = followLine;
+  line.onChange = () => {
+    const family = (name = "") => findRate(name)?.family;
+    const suits = line.value === (old.line ?? "") || family(line.value) === family(old.tributary);
+    tributary.value = suits ? (old.tributary ?? "") : "";
+    followLine();
+  };
+  const bidirectional = () => /^b/.test(kind.value);
+  const read = () => {
+    const rates = old.demands.flatMap(({ rate = "" }) => findRate(rate) ?? []);
+    // A line that is only a label stays one, until it is asked for its slots.
+    const reframed = line.value !== "" && slots.optional !== old.slots;
+    const slotRate = tributary.value || (reframed ? defaultTributary(rates, findRate(line.value))?.name : undefined);
+    const options: ReadOptions = givenOnly({
+      ring: kind.value,
+      oneWay: ways.value === "one-way",
+      routing: bidirectional() ? routing.value : undefined,
+      line: reframed || line.value !== (old.line ?? "") ? line.value || undefined : undefined,
+      tributary: slotRate === old.tributary ? undefined : slotRate,
+      slots: line.value ? slots.optional : slots.value,
+      maxWavelengths: wavelengths.optional,
+      maxAdmsPerWavelength: adms.optional,
+    });
+    const cleared = { ...old, limits: undefined, preset: undefined, line: line.value ? old.line : undefined };
+    return { options, problem: configureProblem(cleared, options) };
+  };
+  const fields = () => [kind, ways, ...(bidirectional() ? [routing] : []), line, tributary, slots, wavelengths, adms];
+  return { fields, read };
+}
