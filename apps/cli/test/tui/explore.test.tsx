@@ -70,7 +70,9 @@ test("scrolls 64 nodes and 80 wavelengths", async () => {
   const { nodes } = allToAll(64, 1);
   const demands = Array.from({ length: 80 }, (_, k) => ({ from: nodes[k % 64], to: nodes[(k + 9) % 64], count: 1 }));
   const app = await solved({ ring: "unidirectional", slots: 1, nodes, demands }, { plan: { method: "paper" } });
-  app.press("3", "end", "LLLLLL");
+  app.press("3");
+  await app.see("λ1 at N1:");
+  app.press("end", "LLLLL");
   await app.see("λ80 at N64");
   expect(app.text()).toMatch(/←.*N63 +N64/);
   await tour(app, 80, 24);
