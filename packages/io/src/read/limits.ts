@@ -10,6 +10,7 @@ const LIMITS = {
   unpacked: [256 * MIB, "bytes when unpacked"],
   parts: [10_000, "parts in its archive"],
   depth: [64, "levels of nesting"],
+  text: [16 * MIB, "characters between two XML tags"],
   attributes: [1000, "attributes on one XML element"],
   lines: [2_000_000, "lines"],
   columns: [16_384, "columns"],

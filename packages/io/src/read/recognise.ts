@@ -33,7 +33,7 @@ export async function readSource(
 async function readStructured(text: string, options: ReadOptions, remarks: Remarks): Promise<Source | undefined> {
   const head = text.trimStart().slice(0, 1000);
   // A table's title or corner cell may start with a bracket too.
-  if (/^(?:\{|\[\s*(?:[[\]{"]|$))/.test(head)) return readJson(text, remarks);
+  if (/^(?:\{|\[\s*(?:[[\]{"]|$))/.test(head)) return readJson(text, options, remarks);
   if (/^<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*\/?>\s*(?:<|$)))/.test(head)) {
     return (await import("./formats/xml-formats.ts")).readXml(text, remarks);
   }

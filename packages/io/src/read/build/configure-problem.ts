@@ -6,6 +6,8 @@ import {
   type Problem,
   type ProblemInput,
   parseProblem,
+  type Rate,
+  TRIBUTARY_NAMES,
 } from "@ring/model";
 import { checkOptions } from "../check-options.ts";
 import type { ReadOptions } from "../options.ts";
@@ -37,16 +39,34 @@ export function overrideProblem(problem: Problem, options: ReadOptions, remarks:
   remarks.unused(options, ["reverse"], "the demands of a saved problem or plan are kept as they are");
   if (options.oneWay && problem.duplex) remarks.note("With --one-way, each demand runs only from its first node.");
   const reframed = options.line ?? options.tributary;
-  const rated = reframed ? problem.demands.map(({ rate = "", count }) => ({ rate: findRate(rate), value: count })) : [];
-  const ring = settleRing(problem, options, loadOf(rated), remarks);
-  const tributary = findRate(problem.tributary ?? "");
-  const before = tributary && { tributary, line: findRate(problem.line ?? "") };
+  const before = reframed ? framingOf(problem) : undefined;
+  const rated = before ? problem.demands.map(({ rate = "", count }) => ({ rate: findRate(rate), value: count })) : [];
+  const file = { ...problem, tributary: problem.tributary ?? before?.tributary.name };
+  const ring = settleRing(file, options, loadOf(rated), remarks);
   const demands = reframed
     ? problem.demands.map((demand, index) => resize(demand, index, before, ring, remarks))
     : problem.demands;
   remarks.stopIfFaulty();
   const nodes = options.order ? ringOrder(problem, options.order, remarks) : problem.nodes;
   return parseProblem({ ...ring.settings, nodes, demands });
+}
+
+/** What a problem's slots hold: as it says, or else as the widths of its named rates show. */
+function framingOf({ line: lineName = "", tributary: named = "", demands }: Problem): Framing | undefined {
+  const line = findRate(lineName);
+  const widths = new Map(demands.map(({ rate = "", width = 1 }) => [rate, width]));
+  const sized = [...widths].flatMap(([name, width]) => {
+    const rate = findRate(name);
+    return rate && !rate.member && (rate.sts1 ?? 1) >= 1 ? [{ rate, width }] : [];
+  });
+  const explains = (tributary: Rate) =>
+    sized.length > 0 &&
+    sized.every(({ rate, width }) => {
+      const carriage = carryRate(rate, { tributary, line });
+      return carriage?.width === width && carriage.share === 1;
+    });
+  const tributary = findRate(named) ?? TRIBUTARY_NAMES.flatMap((name) => findRate(name) ?? []).find(explains);
+  return tributary && { tributary, line };
 }
 
 function resize(demand: Demand, index: number, before: Framing | undefined, ring: RingSettings, remarks: Remarks) {

@@ -2,6 +2,8 @@ import { RingError } from "@ring/model";
 import { SaxesParser } from "saxes";
 import { enforceLimit } from "../limits.ts";
 
+const STEP = 65_536;
+
 /** An element's attributes, by their names as written. */
 export type Attributes = Record<string, string | undefined>;
 
@@ -23,7 +25,7 @@ export function xmlStream(visitor: XmlVisitor, summary = "The XML is not well fo
   const gather = (piece: string) => {
     text += piece;
   };
-  let attributeCount = 0;
+  let [attributeCount, sinceTag] = [0, 0];
   parser.on("error", (error) => fail(error.message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 200)));
   parser.on("doctype", () => fail("found a DOCTYPE, which may declare entities and is not read; remove it"));
   parser.on("text", gather);
@@ -34,12 +36,20 @@ export function xmlStream(visitor: XmlVisitor, summary = "The XML is not well fo
     visitor.open?.(name, tag.attributes, path, parser.line);
     enforceLimit("depth", path.push(name));
     text = "";
-    attributeCount = 0;
+    [attributeCount, sinceTag] = [0, 0];
   });
   parser.on("closetag", () => {
     const name = path.pop() ?? "";
     visitor.close?.(name, text, path);
     text = "";
   });
-  return { write: (piece: string) => void parser.write(piece), end: () => void parser.close() };
+  const write = (piece: string) => {
+    for (let at = 0; at < piece.length; at += STEP) {
+      const step = piece.slice(at, at + STEP);
+      sinceTag += step.length;
+      parser.write(step);
+      enforceLimit("text", sinceTag);
+    }
+  };
+  return { write, end: () => void parser.close() };
 }

@@ -94,5 +94,8 @@ function hasWideGaps(lines: string[]): boolean {
   // In aligned text the longest name may be one space from the next column, which leaves its row short.
   const spread = (counts: number[]) => new Set(counts.slice(1)).size;
   const words = gapped.map((row) => row.join(" ").split(" ", 4000).length);
-  return spread(gapped.map(({ length }) => length)) <= spread(words);
+  const triangle =
+    gapped.slice(2).every(({ length }, k) => Math.abs(length - gapped[k + 1].length) <= 1) &&
+    spread(gapped.map(({ length }) => length)) > 2;
+  return triangle || spread(gapped.map(({ length }) => length)) <= spread(words);
 }

@@ -21,7 +21,8 @@ export class Archive {
     guarded(() =>
       unzipSync(bytes, {
         filter: ({ name, originalSize }) => {
-          declared += originalSize;
+          // Sizes from 2 GiB come back negative.
+          declared += originalSize < 0 ? Infinity : originalSize;
           enforceLimit("unpacked", declared);
           enforceLimit("parts", ++parts);
           this.names.add(partName(name));
