@@ -8,6 +8,9 @@ export function show(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
+/** Listing more than this only costs memory. */
+const MOST_FAULTS = 10_000;
+
 /** Reads untrusted JSON. A bad value is noted and replaced by a harmless one, so that all faults are found at once. */
 export class FieldReader {
   private readonly faults: Fault[] = [];
@@ -16,6 +19,7 @@ export class FieldReader {
   private missing: string | undefined;
 
   fault(place: string, message: string): void {
+    if (this.faults.length >= MOST_FAULTS) return;
     if (this.missing === undefined || !place.startsWith(this.missing)) this.faults.push({ place, message });
   }
 

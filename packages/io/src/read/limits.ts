@@ -12,11 +12,16 @@ const LIMITS = {
   depth: [64, "levels of nesting"],
   text: [16 * MIB, "characters between two XML tags"],
   attributes: [1000, "attributes on one XML element"],
-  lines: [2_000_000, "lines"],
+  lines: [4_000_000, "lines"],
+  rows: [1_100_000, "rows that are not empty"],
+  filled: [2048, "filled cells in a row"],
+  cellText: [65_536, "characters in a cell"],
+  ids: [64 * MIB, "characters of circuit ids"],
+  entries: [2_000_000, "amounts of traffic"],
   columns: [16_384, "columns"],
   cells: [12_000_000, "cells"],
   values: [12_000_000, "JSON values"],
-  elements: [2_000_000, "XML elements"],
+  elements: [1_000_000, "XML elements"],
 } as const;
 
 /** Refuses a file that has more of something than can be read in bounded time and memory. */

@@ -90,6 +90,7 @@ describe("what is ambiguous or wrong is refused", () => {
     ["x,P,Q,2¶y,Q,R,1", "--columns"],
     [",H1,H2¶P,1,2¶Q,3,4¶R,5,6", "--layout matrix"],
     ["P,Q,tbd¶Q,R,1", 'row 1, column C: found "tbd"'],
+    ["from,to,count¶P,Q,1¶Q;R;2", "row 3"],
     ["from,to,count¶P,Q,1,5", "row 2: found 4 cells"],
     ["from,to,count,notes¶P,Q,1,500,¶Q,R,2,x", "row 2: found 5 cells"],
     ["from,to,count¶P,Q,2¶to,from,count¶Q,R,1", "row 3: a second table"],

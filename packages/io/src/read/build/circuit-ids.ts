@@ -1,3 +1,6 @@
+import { SIZE_LIMITS } from "@ring/model";
+import { enforceLimit } from "../limits.ts";
+
 /** Some of a demand: an amount in planned circuits, and the user's name for it. */
 export interface Part {
   id?: string;
@@ -10,6 +13,13 @@ const NEAR = 1e-10;
 /** The planned circuits that an amount needs. Any traffic at all needs one. */
 export function roundUp(amount: number): number {
   return Math.ceil(amount - Math.min(amount * NEAR, 0.001));
+}
+
+/** Adds an id to a running total of text, within the limit: it will be copied to each of its circuits. */
+export function withId(total: number, id: string | undefined, amount: number): number {
+  const sum = total + (id?.length ?? 0) * Math.min(Math.ceil(amount), SIZE_LIMITS.circuits);
+  enforceLimit("ids", sum);
+  return sum;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { ReadOptions } from "../options.ts";
 import type { Remarks } from "../remarks.ts";
 import type { Entry, Traffic } from "../traffic.ts";
 import { counted, few, quote } from "../wording.ts";
-import { circuitIds, type Part, roundUp } from "./circuit-ids.ts";
+import { circuitIds, type Part, roundUp, withId } from "./circuit-ids.ts";
 import { measurer } from "./measure.ts";
 import type { RingSettings } from "./ring-settings.ts";
 
@@ -42,7 +42,7 @@ export function toDemands(traffic: Traffic, ring: RingSettings, options: ReadOpt
 function gather(traffic: Traffic, ring: RingSettings, options: ReadOptions, remarks: Remarks): Pair[] {
   const measure = measurer(traffic, ring, options.perCircuit, remarks);
   const pairs = new Map<string, Pair>();
-  let [run, lastKind] = [0, ""];
+  let [run, lastKind, idLength] = [0, "", 0];
   for (const [index, entry] of traffic.entries.entries()) {
     const kept = traffic.verbatim && entry.width !== undefined;
     if (entry.value === 0 && !kept) continue;
@@ -68,6 +68,7 @@ function gather(traffic: Traffic, ring: RingSettings, options: ReadOptions, rema
     const amount = entry.value * carriage.share;
     pair.amounts[way] += amount;
     pair.entries[way]++;
+    idLength = withId(idLength, id, amount);
     if (id !== undefined) pair.named[way].push({ id, amount });
   }
   remarks.stopIfFaulty();

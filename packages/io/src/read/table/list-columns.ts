@@ -152,7 +152,10 @@ function castAmounts(cast: Casting, shape: ListShape, firstEnd: number): void {
   cast.only("count", (column) => (column.meaning === "amount" || column.meaning === "slot") && !listsIds(column));
   if (found.slot || (found.rate && shape.certain && shape.header)) return;
   const fits = (column: Column) => (shape.certain ? holdsNumbers(column) : column.sample.some(isAmount));
-  cast.only("count", (column) => !column.meaning && column.index > firstEnd && fits(column));
+  cast[shape.certain ? "only" : "first"](
+    "count",
+    (column) => !column.meaning && column.index > firstEnd && fits(column),
+  );
 }
 
 /** Without headings, only plain "from, to, amount" is taken on trust. */
@@ -164,7 +167,9 @@ function refuseWildGuess(from: Column, to: Column, unread: Column[]): void {
   }
   const unknown = unread.filter(({ sample, meaning }) => sample.length > 0 && !meaning);
   if (unknown.length > 0)
-    refuse(`No heading says what column ${labelsOf(unknown)} holds; add headings, or give ${NAME_THEM}.`);
+    refuse(
+      `No heading says what column ${labelsOf(unknown)} holds; quote any name that holds a separator, add headings, or give ${NAME_THEM}.`,
+    );
 }
 
 /** The unit, in Mbit/s, that a column's headings give. */

@@ -40,7 +40,13 @@ export function demandRows(shape: ListShape, columns: Columns, exact: boolean, r
     if (row.cells.some((cell) => isTotal(cell) || /^total\b|\btotal:?$/i.test(cell))) return "total";
     if (!from && !to && row === body.at(-1) && sumsUp(row, plain)) return "total";
     const filled = row.cells.filter(Boolean);
-    return filled.length === 1 && !names.has(filled[0]) && !isAmount(filled[0]) ? "note" : undefined;
+    // A demand typed with another separator is one cell too.
+    const words = filled[0].split(/[;,| ]+/);
+    const demandLike =
+      names.has(filled[0]) ||
+      isAmount(filled[0]) ||
+      (words.some((word) => names.has(word)) && isAmount(words[words.length - 1]));
+    return filled.length === 1 && !demandLike ? "note" : undefined;
   };
 
   const lengths = body

@@ -1,3 +1,4 @@
+import { enforceLimit } from "../limits.ts";
 import { NodeNames } from "../node-names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Remarks } from "../remarks.ts";
@@ -56,7 +57,7 @@ export function readList(
       if (id && columns.perRate.length > 1) entry.id = `${id}/${rate?.name}`;
       if (width !== undefined) entry.label = text(row, columns.rate) || undefined;
       if (readSpot) entry.spot = (spotRemarks) => readSpot(row, spotRemarks);
-      entries.push(entry);
+      enforceLimit("entries", entries.push(entry));
     }
   }
   reader.report();

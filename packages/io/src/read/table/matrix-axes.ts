@@ -1,4 +1,4 @@
-import { foldName, type NodeNames } from "../node-names.ts";
+import { enforceNodeLimit, foldName, type NodeNames } from "../node-names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Remarks } from "../remarks.ts";
 import { few, quote, rowList } from "../wording.ts";
@@ -39,6 +39,8 @@ export function labelledAxes(shape: MatrixShape, names: NodeNames, options: Read
     else remarks.fault(placeOf(sheet, row, labels), "this row has values but no name; name its node");
     return false;
   });
+  // Up to twice the limit, a second matrix below the first is the likelier fault.
+  enforceNodeLimit(rows.length / 2);
   if (skipped.length > 0) remarks.note(`Skipped ${rowList(skipped.map(({ number }) => number))} (headings or notes).`);
   const down = new Set(rows.map((row) => foldName(cellAt(row, labels))));
   const width = Math.max(widthOf(rows), header?.cells.length ?? 0);

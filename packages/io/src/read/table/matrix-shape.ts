@@ -60,11 +60,12 @@ export function findLabelledMatrix(
 
 /** The column of row names, where it stands among or after the values. */
 function findInnerLabels(header: Row, below: Row[]): number | undefined {
-  const names = new Set(header.cells.filter((cell) => !isValue(cell)).map(foldName));
   const column = below[0].cells.findIndex((cell) => !isValue(cell));
+  if (column <= 0) return undefined;
+  const names = new Set(header.cells.filter((cell) => !isValue(cell)).map(foldName));
   const named = below.filter((row) => names.has(foldName(cellAt(row, column))));
   const alone = named.every(({ cells }) => cells.every((cell, k) => k === column || isValue(cell)));
-  return column > 0 && named.length >= 2 && alone && !header.cells.some(isNumeric) ? column : undefined;
+  return named.length >= 2 && alone && !header.cells.some(isNumeric) ? column : undefined;
 }
 
 /** A header may lack the corner cell, or in spaced text spread it over several words. */
@@ -93,7 +94,9 @@ function namesRows(header: Row, labels: number, below: Row[], options: ReadOptio
     valued.filter((row) => isValue(cellAt(row, column))).length * 2 >= valued.length;
   const columns = [...header.cells.keys()].slice(labels + 1, labels + 2000);
   const both = columns.filter((column) => sideNames.has(foldName(header.cells[column])));
-  if (across.length === 0 || both.filter(holdsValues).length < 0.75 * both.length) return false;
+  if (both.length === 0 && options.layout !== "matrix") return false;
+  if (across.length === 0 || both.slice(0, 20).filter(holdsValues).length < 0.75 * Math.min(20, both.length))
+    return false;
   const shared = new Set(both.map((column) => foldName(header.cells[column]))).size;
   if (across.every((cell) => isNumeric(cell) || isVoid(cell))) {
     const distinct = new Set(across).size === across.length && sideNames.size === down.length;
@@ -101,7 +104,7 @@ function namesRows(header: Row, labels: number, below: Row[], options: ReadOptio
     return distinct && agree && numbersAreNames(header, labels, across, valued, options);
   }
   if (shared >= 2 && shared * 2 >= Math.min(across.length, down.length)) return true;
-  if (valued.length === 0 || across.some(isAmount) || !columns.every(holdsValues)) return false;
+  if (valued.length === 0 || across.some(isAmount) || !columns.slice(0, 20).every(holdsValues)) return false;
   const triangle = shared === 1 && across.length === 2 && down.length === 2;
   return triangle || (options.layout === "matrix" && header.cells.length >= widthOf(valued) && !down.every(isValue));
 }

@@ -1,3 +1,4 @@
+import { enforceLimit } from "../limits.ts";
 import type { Place } from "../remarks.ts";
 
 /** A row that is not empty. */
@@ -25,6 +26,7 @@ export interface Sheet {
 const RULE = /^[-=_:+*~ ]*$|^```\w*$/;
 
 function tidy(cell: string): string {
+  enforceLimit("cellText", cell.length);
   if (/^[!-~]*$/.test(cell)) return cell;
   return cell
     .normalize("NFC")
@@ -40,6 +42,7 @@ export function toRow(number: number, raw: string[], numbers?: Row["numbers"]): 
   if (cells.length === 0 || (cells.every((cell) => RULE.test(cell)) && cells.some(({ length }) => length > 2))) {
     return undefined;
   }
+  if (cells.length > 1000) enforceLimit("filled", cells.filter(Boolean).length);
   const same = cells.length === raw.length && cells.every((cell, column) => cell === raw[column]);
   return { number, cells: same ? raw : cells, raw, numbers };
 }

@@ -52,7 +52,7 @@ function splitDelimited(text: string, delimiter: string, remarks: Remarks): Row[
         remarks.stopIfFaulty();
       }
       const row = toRow(number, data);
-      if (row) rows.push(row);
+      if (row) enforceLimit("rows", rows.push(row));
     },
   });
   return rows;
@@ -80,7 +80,7 @@ function splitSpaced(text: string, sample: string[]): Row[] {
     total += cells.length;
     enforceLimit("cells", total);
     const row = toRow(index + 1, cells);
-    if (row) rows.push(row);
+    if (row) enforceLimit("rows", rows.push(row));
   }
   return rows;
 }

@@ -51,7 +51,7 @@ export function worksheetVisitor(sheet: Sheet, shared: Shared): XmlVisitor {
         const row = toRow(number, raw, numbers);
         [raw, numbers] = [[], []];
         if (!row) return;
-        enforceLimit("lines", ++shared.rows);
+        enforceLimit("rows", ++shared.rows);
         sheet.rows.push(row);
         if (hidden) sheet.hiddenRows?.push(number);
       }
