@@ -1,4 +1,4 @@
-import { RingError } from "@ring/model";
+import { RingError, SIZE_LIMITS } from "@ring/model";
 
 const MIB = 2 ** 20;
 
@@ -16,6 +16,7 @@ const LIMITS = {
   rows: [1_100_000, "rows that are not empty"],
   filled: [2048, "filled cells in a row"],
   cellText: [65_536, "characters in a cell"],
+  slots: [SIZE_LIMITS.circuitSlots, "slots of traffic"],
   ids: [64 * MIB, "characters of circuit ids"],
   entries: [2_000_000, "amounts of traffic"],
   columns: [16_384, "columns"],

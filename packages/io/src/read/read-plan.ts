@@ -28,11 +28,11 @@ export async function readPlan(
     remarks.unused(options, ["perCircuit", "reverse"], "a plan lists each circuit");
     const ringOptions = { ...options, perCircuit: undefined, reverse: undefined };
     let plan: Plan;
-    if ("traffic" in source && source.traffic.placed)
+    if ("traffic" in source && source.traffic.placed) {
       plan = buildPlan(source.traffic, ringOptions, options.problem, remarks);
-    else if ("plan" in source && source.plan)
+    } else if ("plan" in source && source.plan) {
       plan = { ...source.plan, problem: overrideProblem(source.problem, ringOptions, remarks) };
-    else {
+    } else {
       refuse(
         `This ${source.format} file has traffic, but does not say where each circuit runs. Give a plan file, or a list ` +
           "with wavelength and slot columns; --columns wavelength=D,slot=E names them.",

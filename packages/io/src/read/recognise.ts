@@ -33,13 +33,15 @@ export async function readSource(
 async function readStructured(text: string, options: ReadOptions, remarks: Remarks): Promise<Source | undefined> {
   const head = text.trimStart().slice(0, 1000);
   // A table's title or corner cell may start with a bracket too.
-  if (/^(?:\{|\[\s*(?:[[\]{"]|$))/.test(head)) return readJson(text, options, remarks);
+  const commented = /^(?:\/[/*]|```|#).*\s*[\r\n]\{\s*"/.test(head);
+  if (commented || /^(?:\{|\[\s*(?:[[\]{"]|$))/.test(head)) return readJson(text, options, remarks);
   if (/^<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*\/?>\s*(?:<|$)))/.test(head)) {
     return (await import("./formats/xml-formats.ts")).readXml(text, remarks);
   }
   enforceLimit("lines", Math.max(occurrences(text, "\n"), occurrences(text, "\r")));
-  if (isSndlibNative(text))
+  if (isSndlibNative(text)) {
     return { format: "SNDlib native", layout: "network", traffic: readSndlibNative(text, remarks) };
+  }
   const traffic = options.layout || options.columns?.from ? undefined : readCsplib(text, remarks);
   return traffic && { format: "CSPLib 056", layout: "network", traffic };
 }

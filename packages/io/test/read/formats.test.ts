@@ -92,6 +92,7 @@ test.each([
   ['{"slots": 4,\n "slots": 8}', 'line 2, column 2: the key "slots" is given twice'],
   ['{"nodes": ["a', "found the end of the file"],
   ['{"ring": "unidirectional", "slots": 4, "nodes": ["a", "b"], "demands": [], "limit": 1}', 'unknown key "limit"'],
+  ['// note\n{"slots": 4}', "line 1, column 1"],
   ['{"path-request": []}', "GNPy"],
   ['{"nodes": [{"id": 1}], "links": []}', "no demands"],
   ["<network>\n<node></network>", "line 2"],

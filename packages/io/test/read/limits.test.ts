@@ -13,7 +13,7 @@ function claiming(size, bytes) {
 
 test.each([
   ["bytes", () => new Uint8Array(MAX_INPUT_BYTES + 1)],
-  ["bytes when unpacked", () => claiming(2 ** 31, rawWorkbook(""))],
+  ["bytes when unpacked", () => claiming(2 ** 30, rawWorkbook("", {}, 0))],
   ["levels of nesting", () => "[".repeat(100_000)],
   ["levels of nesting", () => "<a>".repeat(100_000)],
   ["attributes", () => `<a ${lines(2000, (k) => `b${k}=""`)}/>`],

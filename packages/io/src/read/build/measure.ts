@@ -18,8 +18,9 @@ export function carriageOn({ settings, framing }: RingSettings, rate: Rate, rema
   if (width > settings.slots) {
     return `${rate.name} takes ${width} ${slot} slots, and a wavelength has ${settings.slots}${ofLine}; use a faster --line or more --slots`;
   }
-  if (share < 1)
+  if (share < 1) {
     remarks.note(`${rate.name} circuits are packed ${Math.round(1 / share)} to a slot for each node pair.`);
+  }
   if (share > 1) remarks.note(`Each ${rate.name} rides on ${share} separate members, which need not be adjacent.`);
   return carriage;
 }
@@ -58,8 +59,9 @@ export function measurer(
       carriages.set(rate.name, carriage);
       return carriage;
     }
-    if (width > ring.settings.slots)
+    if (width > ring.settings.slots) {
       return `a width of ${width} is more than a wavelength's ${ring.settings.slots} slots`;
+    }
     if (perCircuit || unit) return { width, share: 1 / circuitIn(unit ?? 1) };
     if (Number.isInteger(value)) return { width, share: 1 };
     return `${value} is not a whole number of circuits; if the values are traffic, give --per-circuit`;

@@ -8,7 +8,7 @@ import { shortTour } from "./tour.ts";
 
 type Sites = Pick<Traffic, "nodes" | "links" | "points" | "geographic">;
 
-/** The nodes in clockwise order: as the option says, else along the file's links if they are one cycle, else as listed. */
+/** The nodes in clockwise order: by the option, else along the links if they are one cycle, else as listed. */
 export function ringOrder(sites: Sites, order: ReadOptions["order"], remarks: Remarks): string[] {
   if (order === "tour") return tourOrder(sites, remarks);
   if (order) return givenOrder(sites.nodes, order, remarks);

@@ -16,13 +16,15 @@ export function readCsplib(text: string, remarks: Remarks): Traffic | undefined 
   if (filled.length !== 4) return undefined;
   const [head, ...lines] = filled.map((line) => line.split(/\s+/).map(Number));
   const [size, wavelengths, slots, admsPerWavelength, demands] = head;
-  if (head.length !== 5 || head.includes(0) || !lines.some(({ length }) => length === demands || length > 5))
+  if (head.length !== 5 || head.includes(0) || !lines.some(({ length }) => length === demands || length > 5)) {
     return undefined;
+  }
   enforceNodeLimit(size);
   lines.forEach(({ length }, k) => {
     const what = ["origins", "destinations", "counts"][k];
-    if (length !== demands)
+    if (length !== demands) {
       remarks.fault({ place: `line ${k + 2}` }, `found ${length} ${what}; CSPLib's first line promises ${demands}`);
+    }
   });
   remarks.stopIfFaulty();
   const network = new Network(remarks);

@@ -32,8 +32,9 @@ export function readNodeLink(root: Fields, remarks: Remarks): Traffic {
     network.link(`${linksKey}[${index}]`, source ?? from, target ?? to);
   });
   const [path, demands] = root.demands ? ["demands", root.demands] : ["graph.demands", fieldsOf(root.graph).demands];
-  if (demands === undefined)
+  if (demands === undefined) {
     refuse('This node-link graph has no demands: there is no "demands" key, nor one in "graph".');
+  }
   for (const [from, row] of Object.entries(fieldsOf(demands))) {
     const place = `${path}[${quote(from)}]`;
     if (!isFields(row)) remarks.fault({ place }, `found ${quote(row)}; give an object of targets and their traffic`);

@@ -32,7 +32,8 @@ export function readPyntm({ rows }: Sheet, remarks: Remarks): Traffic | undefine
     declared.add(name);
   }
   for (const [place, from, to] of links) network.link(place, from, to);
-  for (const [place, from, to, traffic] of records("DEMANDS_TABLE", "source", "dest", "traffic"))
+  for (const [place, from, to, traffic] of records("DEMANDS_TABLE", "source", "dest", "traffic")) {
     network.demand(place, from, to, traffic);
+  }
   return network.finish();
 }

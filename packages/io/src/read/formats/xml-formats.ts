@@ -13,8 +13,9 @@ export function readXml(text: string, remarks: Remarks): Source {
   const root = parseXml(text);
   const has = (...names: string[]) => root.name === "network" && root.children.some(({ name }) => names.includes(name));
   if (has("networkStructure")) return { format: "SNDlib XML", layout: "network", traffic: readSndlib(root, remarks) };
-  if (has("physicalTopology", "layer", "node"))
+  if (has("physicalTopology", "layer", "node")) {
     return { format: "Net2Plan", layout: "network", traffic: readNet2Plan(root, remarks) };
+  }
   if (root.name === "Workbook") refuse("This is an XML Spreadsheet 2003 file. Save it as .xlsx.");
   refuse(`This XML, whose root is ${quote(root.name)}, is neither an SNDlib network nor a Net2Plan design.`);
 }
@@ -59,8 +60,9 @@ function readNet2Plan(root: XmlElement, remarks: Remarks): Traffic {
   }
   if (select(layer, "multicastDemand").length > 0) remarks.warn("Multicast demands were left out.");
   network.unit = findUnit(layer.attributes.demandTrafficUnitsName ?? "");
-  for (const { place, attributes } of select(layer, "link"))
+  for (const { place, attributes } of select(layer, "link")) {
     network.link(place, attributes.originNodeId, attributes.destinationNodeId);
+  }
   for (const { place, attributes } of [...select(layer, "demand"), ...select(root, "demandSet", "demandEntry")]) {
     const traffic = attributes.offeredTraffic ?? attributes.offeredTrafficInErlangs;
     network.demand(place, attributes.ingressNodeId, attributes.egressNodeId, traffic);

@@ -14,7 +14,7 @@ export interface XmlVisitor {
   close?(name: string, text: string, path: readonly string[]): void;
 }
 
-/** Parses XML that arrives in pieces, keeping nothing. A DOCTYPE is refused, so no entity is ever expanded or fetched. */
+/** Parses XML in pieces, keeping nothing. A DOCTYPE is refused, so no entity is ever expanded or fetched. */
 export function xmlStream(visitor: XmlVisitor, summary = "The XML is not well formed:") {
   const parser = new SaxesParser({ position: true, xmlns: false } as const);
   const path: string[] = [];

@@ -4,8 +4,8 @@ import { type Remarks, refuse } from "../remarks.ts";
 import { isAmount, isNumeric } from "./amounts.ts";
 import { HEADER_SEARCH_ROWS } from "./list-header.ts";
 import type { Axes } from "./matrix-axes.ts";
-import { isValue, isVoid, type MatrixShape } from "./matrix-shape.ts";
-import { cellAt, firstFilled, isComment, placeOf, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { isCounting, isValue, isVoid, type MatrixShape } from "./matrix-shape.ts";
+import { cellAt, firstFilled, isComment, isTotal, placeOf, type Row, type Sheet, widthOf } from "./sheet.ts";
 
 /** Finds a square or triangle of numbers with names on one side at most. */
 export function findBareMatrix(sheet: Sheet, options: ReadOptions): MatrixShape | undefined {
@@ -18,9 +18,12 @@ export function findBareMatrix(sheet: Sheet, options: ReadOptions): MatrixShape 
     !isValue(row.cells[firstFilled(row)]) &&
     row.cells.length > firstFilled(row) + 2 &&
     holdsValues(row, firstFilled(row) + 1);
-  const start = rows
-    .slice(0, HEADER_SEARCH_ROWS)
-    .findIndex((row) => isLabelled(row) || (isValue(row.cells[firstFilled(row)]) && holdsValues(row, 0)));
+  const numbersColumns = (row: Row, next?: Row) =>
+    next && isLabelled(next) && isCounting(row.cells.slice(firstFilled(next) + 1)) && !isLabelled(row);
+  const isFirst = (row: Row, at: number) =>
+    isLabelled(row) ||
+    (isValue(row.cells[firstFilled(row)]) && holdsValues(row, 0) && !numbersColumns(row, rows[at + 1]));
+  const start = rows.slice(0, HEADER_SEARCH_ROWS).findIndex(isFirst);
   if (start < 0) return undefined;
   const end = rows.findLastIndex((row) => row.cells.some((cell) => cell && isValue(cell)));
   const body = rows.slice(start, end + 1);
@@ -29,13 +32,18 @@ export function findBareMatrix(sheet: Sheet, options: ReadOptions): MatrixShape 
   const left = labels === undefined ? margin : margin + 1;
   const [size, width] = [body.length, widthOf(body) - left];
   const padded = body.every(({ raw }) => raw.length - left >= size);
-  if (
-    size < 2 ||
-    (width !== size && !(padded && width === size - 1 && body.every((row, k) => cellAt(row, left + k) === "")))
-  )
+  // With a blank diagonal, the last column of a lower triangle is empty.
+  const square = width === size || (padded && width === size - 1 && body.every((row, k) => !cellAt(row, left + k)));
+  if (!square && width > 4 && size > 2 && body.slice(0, 40).every((row) => row.cells.slice(left).every(isValue))) {
+    refuse(
+      `The numbers from row ${body[0].number} have ${size} rows and ${width} columns. Make the matrix square, or ` +
+        "name its rows and columns; if it is a list, give --columns from=A,to=B,count=C.",
+    );
+  }
+  if (size < 2 || !square) return undefined;
+  if (labels === undefined && body.slice(0, 40).some((row) => !holdsValues(row, left) && !row.cells.some(isAmount))) {
     return undefined;
-  if (labels === undefined && body.slice(0, 40).some((row) => !holdsValues(row, left) && !row.cells.some(isAmount)))
-    return undefined;
+  }
   if (size <= 4 && options.layout !== "matrix" && !isSurelyMatrix(body, left, labels)) return undefined;
   enforceNodeLimit(size);
   const above = rows[start - 1];
@@ -54,7 +62,8 @@ function isSurelyMatrix(body: Row[], left: number, labels: number | undefined): 
   if (diagonalVoid || (numbers && (ragged || body.length === 4 || labels !== undefined))) return true;
   if (!numbers) return false;
   refuse(
-    `Rows ${body[0].number} to ${body[body.length - 1].number} could be a matrix or a list of from, to and count; give --layout matrix or --layout list.`,
+    `Rows ${body[0].number} to ${body[body.length - 1].number} could be a matrix or a list of from, to and count; ` +
+      "give --layout matrix or --layout list.",
   );
 }
 
@@ -65,27 +74,22 @@ export function bareAxes({ sheet, header, labels, left, body }: MatrixShape, nam
   const unnamed = !header && labels === undefined;
   const offDiagonal = unnamed && body.some((row, k) => !isVoid(cellAt(row, left + k)));
   const [upper, lower] = [offDiagonal && blank(-1), offDiagonal && blank(1)];
-  if (upper || lower)
+  if (upper || lower) {
     remarks.warn(
       `The triangle was read as having no diagonal, so there are ${body.length + 1} nodes. Name the nodes if not.`,
     );
-  const totalled =
-    offDiagonal &&
-    !upper &&
-    !lower &&
-    body.length > 2 &&
-    body.every((row) => {
-      const values = body.map((_, k) => Number(cellAt(row, left + k)) || 0);
-      return values.reduce((sum, value) => sum + value) === 2 * values[body.length - 1];
-    });
-  const size = body.length - (totalled ? 1 : 0);
+  }
+  const totalled = offDiagonal && !upper && !lower && body.length > 2 && body.every((row) => endsInTotal(row, left));
+  const last = labels === undefined ? cellAt(header, left + body.length - 1) : cellAt(body.at(-1), labels);
+  const size = body.length - (totalled || isTotal(last) ? 1 : 0);
   const declared = names.names.length > 0 && unnamed;
   const nodes = Array.from({ length: size + (upper || lower ? 1 : 0) }, (_, k) => {
     const label = labels === undefined ? cellAt(header, left + k) : cellAt(body[k], labels);
     return names.add(label || (declared && names.names[k]) || String(k + 1));
   });
-  if (new Set(nodes).size < nodes.length)
+  if (new Set(nodes).size < nodes.length) {
     remarks.fault(placeOf(sheet, header ?? body[0]), "a name comes twice; name each node once");
+  }
   if (header && labels !== undefined) {
     remarks.warn(
       `The names in row ${header.number} are not those of the rows, so columns were matched to rows by position.`,
@@ -95,6 +99,11 @@ export function bareAxes({ sheet, header, labels, left, body }: MatrixShape, nam
   return {
     rows: body.slice(0, size).map((row, k) => [row, nodes[k + (lower && !upper ? 1 : 0)]]),
     columns: body.slice(0, size).map((_, k) => [left + k, nodes[k + (upper ? 1 : 0)]]),
-    ...(totalled && { totalRow: body[size], totalColumn: left + size }),
+    ...(size < body.length && { totalRow: body[size], totalColumn: left + size }),
   };
+}
+
+function endsInTotal({ cells }: Row, left: number): boolean {
+  const values = cells.slice(left).map((cell) => Number(cell) || 0);
+  return values.reduce((sum, value) => sum + value, 0) === 2 * (values.at(-1) ?? 0);
 }

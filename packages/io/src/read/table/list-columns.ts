@@ -142,7 +142,10 @@ function castAmounts(cast: Casting, shape: ListShape, firstEnd: number): void {
   const listsIds = (column: Column) => column.sample.length > 1 && holdsNames(column);
   if (!toldBandwidth) {
     cast.only("count", (column) => column.meaning === "count" && !(listsIds(column) && /s$/i.test(column.stack[0])));
-    cast.only("rate", ({ meaning, sample }) => meaning === "rate" && sample.length > 0);
+    cast.only(
+      "rate",
+      ({ meaning, sample }) => meaning === "rate" && (sample.length > 0 || !(found.count ?? found.slot)),
+    );
     cast.only("rate", ({ meaning, sample }) => meaning === "name" && sample.some(findRate));
     cast.only("rate", (column) => (!column.meaning || column.meaning === "amount") && mostly(column, findRate));
     if (!toldCount && !found.rate?.sample.every(findRate)) cast.only("bandwidth", meant("bandwidth"));
@@ -166,10 +169,11 @@ function refuseWildGuess(from: Column, to: Column, unread: Column[]): void {
     );
   }
   const unknown = unread.filter(({ sample, meaning }) => sample.length > 0 && !meaning);
-  if (unknown.length > 0)
+  if (unknown.length > 0) {
     refuse(
       `No heading says what column ${labelsOf(unknown)} holds; quote any name that holds a separator, add headings, or give ${NAME_THEM}.`,
     );
+  }
 }
 
 /** The unit, in Mbit/s, that a column's headings give. */

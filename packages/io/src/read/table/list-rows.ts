@@ -9,60 +9,25 @@ import { cellAt, firstFilled, isComment, isTotal, placeOf, type Row } from "./sh
 
 type Aside = "comment" | "demand commented out" | "total" | "repeated header" | "note";
 
-/** The rows of a list that are demands. `exact` says that a name may start with `#`. */
+const SECOND_TABLE = "a second table starts here, with other headings; give it a file of its own";
+
+/** The rows of a list that are demands. `exact` says that Ring wrote it, so any text may be a name. */
 export function demandRows(shape: ListShape, columns: Columns, exact: boolean, remarks: Remarks): Row[] {
   const { body, header, sheet } = shape;
-  const ends = (row: Row) => [cellAt(row, columns.from), cellAt(row, columns.to)];
-  const paired = body.filter((row) => ends(row).every(Boolean));
-  const plain = paired.filter((row) => !isComment(row));
-  const names = new Set<string>();
-  for (const row of plain) for (const name of ends(row)) names.add(name);
-  // A mark that starts every row, or a node's name elsewhere, is part of the data.
-  const marked = (row: Row) =>
-    isComment(row) &&
-    !names.has(row.cells[firstFilled(row)]) &&
-    (plain.length > 0 || /^(?:# |#$|\/\/)/.test(row.cells[firstFilled(row)]));
-  const headerKey = header && ends(header).map(foldName).join();
-
-  const asideOf = (row: Row): Aside | undefined => {
-    const [from, to] = ends(row);
-    if (exact && from && to) return undefined;
-    if (marked(row))
-      return from && to && (names.has(to) || row.cells.some(isAmount)) ? "demand commented out" : "comment";
-    if (from && to && !names.has(from)) return undefined;
-    if (from && to && !isTotal(from) && !isTotal(to)) {
-      if (!header || from.length !== cellAt(header, columns.from).length) return undefined;
-      return [from, to].map(foldName).join() === headerKey && !row.cells.some(isNumeric)
-        ? "repeated header"
-        : undefined;
-    }
-    if (from && to) return [from, to].every((name) => isTotal(name) || name === "-") ? "total" : undefined;
-    if (row.cells.some((cell) => isTotal(cell) || /^total\b|\btotal:?$/i.test(cell))) return "total";
-    if (!from && !to && row === body.at(-1) && sumsUp(row, plain)) return "total";
-    const filled = row.cells.filter(Boolean);
-    // A demand typed with another separator is one cell too.
-    const words = filled[0].split(/[;,| ]+/);
-    const demandLike =
-      names.has(filled[0]) ||
-      isAmount(filled[0]) ||
-      (words.some((word) => names.has(word)) && isAmount(words[words.length - 1]));
-    return filled.length === 1 && !demandLike ? "note" : undefined;
-  };
-
-  const lengths = body
-    .slice(0, 200)
-    .map(({ raw }) => raw.length)
-    .sort((x, y) => x - y);
-  const usual = lengths[(lengths.length - 1) >> 1];
+  const asideOf = rowSorter(shape, columns, exact);
+  const lengths = body.slice(0, 200).map(({ raw }) => raw.length);
+  const usual = lengths.sort((x, y) => x - y)[(lengths.length - 1) >> 1];
   const width = { usual, most: header ? Math.max(shape.headings.length, header.raw.length) : usual };
   const skipped = new Map<Aside, number[]>();
   const rows = body.filter((row) => {
     const aside = asideOf(row);
-    if (aside === "repeated header" && row.cells.map(foldName).join() !== header?.cells.map(foldName).join()) {
-      remarks.fault(placeOf(sheet, row), "a second table starts here, with other headings; give it a file of its own");
+    if (!aside) return fits(shape, columns, width, row, remarks);
+    if (aside === "repeated header" && foldAll(row.cells) !== foldAll(header?.cells ?? [])) {
+      remarks.fault(placeOf(sheet, row), SECOND_TABLE);
     }
-    if (aside) skipped.get(aside)?.push(row.number) ?? skipped.set(aside, [row.number]);
-    return !aside && fits(shape, columns, width, row, remarks);
+    if (!skipped.has(aside)) skipped.set(aside, []);
+    skipped.get(aside)?.push(row.number);
+    return false;
   });
   for (const [aside, numbers] of skipped) {
     const text = `Skipped ${rowList(numbers)} (${aside}).`;
@@ -70,6 +35,46 @@ export function demandRows(shape: ListShape, columns: Columns, exact: boolean, r
     else remarks.warn(aside === "repeated header" ? `${text} The tables were read as one.` : text);
   }
   return rows;
+}
+
+const foldAll = (cells: string[]) => cells.map(foldName).join();
+
+/** Gives the function that says why a row is not a demand, if it is not. */
+function rowSorter({ body, header }: ListShape, columns: Columns, exact: boolean): (row: Row) => Aside | undefined {
+  const ends = (row: Row) => [cellAt(row, columns.from), cellAt(row, columns.to)];
+  const plain = body.filter((row) => !isComment(row) && ends(row).every(Boolean));
+  const names = new Set<string>();
+  for (const row of plain) for (const name of ends(row)) names.add(name);
+  const headings = header && foldAll(ends(header));
+  const totalNames = new Set([...names].filter(isTotal));
+  const headingNames = new Set([...names].filter((name) => headings?.startsWith(`${foldName(name)},`)));
+  return (row) => {
+    const [from, to] = ends(row);
+    if (exact && from && to) return undefined;
+    const first = row.cells[firstFilled(row)];
+    // A mark that starts every row, or a node's name elsewhere, is part of the data.
+    if (isComment(row) && !names.has(first) && (plain.length > 0 || /^(?:# |#$|\/\/)/.test(first))) {
+      return from && to && (names.has(to) || row.cells.some(isAmount)) ? "demand commented out" : "comment";
+    }
+    if (from && to) {
+      if ([from, to].every((name) => totalNames.has(name) || name === "-")) return "total";
+      const repeats = headingNames.has(from) && foldAll([from, to]) === headings && !row.cells.some(isNumeric);
+      return repeats ? "repeated header" : undefined;
+    }
+    if (row.cells.some((cell) => (isTotal(cell) && !/^all$/i.test(cell)) || /^total\b|\btotal:?$/i.test(cell))) {
+      return "total";
+    }
+    if (!from && !to && row === body.at(-1) && sumsUp(row, plain)) return "total";
+    return row.cells.filter(Boolean).length === 1 && !couldBeDemand(first, names) ? "note" : undefined;
+  };
+}
+
+/** Whether a row's only cell is part of a demand, or a whole one typed with another separator. */
+function couldBeDemand(cell: string, names: Set<string>): boolean {
+  const words = cell.split(/[;,| ]+/);
+  return (
+    names.has(cell) || isAmount(cell) || (words.some((word) => names.has(word)) && isAmount(words[words.length - 1]))
+  );
 }
 
 /** Whether each cell of a row is the sum of those above it. */
@@ -88,7 +93,7 @@ function fits(
 ): boolean {
   const [from, to] = [cellAt(row, columns.from), cellAt(row, columns.to)];
   if (header && /^(?:to|dest|dst|target)/i.test(from) && meaningOf(to) === "from" && !row.cells.some(isAmount)) {
-    remarks.fault(placeOf(sheet, row), "a second table starts here, with other headings; give it a file of its own");
+    remarks.fault(placeOf(sheet, row), SECOND_TABLE);
     return false;
   }
   if (sheet.separator !== "," && sheet.separator !== " ") return true;

@@ -27,15 +27,18 @@ export function readList(
   const verbatim = columns.width !== undefined && Boolean(settings?.ring && settings.slots && settings.nodes);
   const rows = demandRows(shape, columns, verbatim, remarks);
   reportTitles(shape.titles, remarks);
-  const text = (row: Row, column?: number) => (settings?.nodes ? exactText(sheet, row, column) : cellAt(row, column));
+  // Ring writes no padding, so in a padded header's list the spaces are not part of the names.
+  const exact = settings?.nodes && !shape.header?.raw.some((cell) => /^ | $/.test(cell));
+  const text = (row: Row, column?: number) => (exact ? exactText(sheet, row, column) : cellAt(row, column));
   const names = new NodeNames(settings?.nodes);
   const nodeAt = (row: Row, column: number) => {
     const name = text(row, column);
     const blank = NO_NAME.test(name) || isErrorValue(name);
     const index = settings?.nodes ? names.find(name) : blank ? undefined : names.add(name);
     const remedy = blank ? "name the node" : 'add it to the "nodes" row, at its place on the ring';
-    if (index === undefined)
+    if (index === undefined) {
       remarks.fault(placeOf(sheet, row, column), `found ${quote(name || undefined)} for an end; ${remedy}`);
+    }
     return index;
   };
 
@@ -88,6 +91,7 @@ function reportRepeatedIds(rows: Row[], columns: Columns, remarks: Remarks): voi
     const id = cellAt(row, columns.id);
     if (id) (seen.has(id) ? repeated : seen).add(id);
   }
-  if (repeated.size > 0)
+  if (repeated.size > 0) {
     remarks.warn(`Each row was counted, though some ids repeat: ${few([...repeated].map(quote))}.`);
+  }
 }

@@ -52,8 +52,9 @@ export function labelledAxes(shape: MatrixShape, names: NodeNames, options: Read
     if (!cells) columns.push(column);
     else if (isTotal(label)) axes.totalColumn = column;
     else if (isAside(label, cells)) {
-      if (label || cells.length > 0)
+      if (label || cells.length > 0) {
         remarks.note(`Left out column ${columnLetters(column)} ${quote(label)}: it is not a node.`);
+      }
     } else if (label) columns.push(column);
     else if (column === width - 1 && cells.length === rows.length) axes.unnamed = { ...axes.unnamed, column };
     else for (const row of rows) if (cellAt(row, column)) strayValue(shape, row, column, remarks);
@@ -66,11 +67,12 @@ export function labelledAxes(shape: MatrixShape, names: NodeNames, options: Read
       const label = cellAt(row, column);
       const node = names.add(label);
       if (isErrorValue(label)) remarks.fault(place(row, column), `found ${quote(label)}; name the node`);
-      else if (seen.has(node))
+      else if (seen.has(node)) {
         remarks.fault(
           place(row, column),
           `${quote(label)} comes twice; give each node one row and one column, and each matrix its own sheet`,
         );
+      }
       seen.add(node);
       return node;
     });
@@ -90,10 +92,12 @@ export function labelledAxes(shape: MatrixShape, names: NodeNames, options: Read
   const lacking = [...rowOnly.map((row) => cellAt(row, labels)), ...columnOnly.map((column) => cellAt(header, column))];
   if (rowOnly.length > 0 && columnOnly.length > 0 && options.layout !== "matrix") {
     const remedy = "spell it the same in both, or give --layout matrix if they are different nodes";
-    for (const row of rowOnly)
+    for (const row of rowOnly) {
       remarks.fault(place(row, labels), `${quote(cellAt(row, labels))} has a row but no column; ${remedy}`);
-    for (const column of columnOnly)
+    }
+    for (const column of columnOnly) {
       remarks.fault(place(header, column), `${quote(cellAt(header, column))} has a column but no row; ${remedy}`);
+    }
   } else if (lacking.length > 0) {
     remarks.warn(
       `Read as nodes, though they lack a row or a column: ${few(lacking.map(quote))}. Delete any that is not one.`,

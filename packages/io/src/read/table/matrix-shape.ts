@@ -95,8 +95,9 @@ function namesRows(header: Row, labels: number, below: Row[], options: ReadOptio
   const columns = [...header.cells.keys()].slice(labels + 1, labels + 2000);
   const both = columns.filter((column) => sideNames.has(foldName(header.cells[column])));
   if (both.length === 0 && options.layout !== "matrix") return false;
-  if (across.length === 0 || both.slice(0, 20).filter(holdsValues).length < 0.75 * Math.min(20, both.length))
+  if (across.length === 0 || both.slice(0, 20).filter(holdsValues).length < 0.75 * Math.min(20, both.length)) {
     return false;
+  }
   const shared = new Set(both.map((column) => foldName(header.cells[column]))).size;
   if (across.every((cell) => isNumeric(cell) || isVoid(cell))) {
     const distinct = new Set(across).size === across.length && sideNames.size === down.length;

@@ -44,6 +44,7 @@ export function checkTotals(shape: MatrixShape, axes: Axes, amounts: AmountReade
     ...(totalColumn === undefined ? [] : wrongRows(totalColumn).map(({ number }) => `row ${number}`)),
     ...(totalRow ? wrongColumns(totalRow).map((column) => `column ${columnLetters(column)}`) : []),
   ];
-  if (wrong.length > 0)
+  if (wrong.length > 0) {
     remarks.warn(`The totals do not add up for ${few(wrong)}. Check those cells; if "Total" is a node, rename it.`);
+  }
 }

@@ -63,15 +63,18 @@ export function readMatrix(
       remarks.fault(place(), `found ${value}; other cells give a unit, so give this one too`);
     }
   }
-  if (diagonal.length > 0)
+  if (diagonal.length > 0) {
     remarks.warn(`Left out the diagonal, since no circuit joins a node to itself: ${few(diagonal, 3)}.`);
+  }
   checkTotals(shape, axes, amounts, remarks);
-  if (!entries.some(({ rate }) => rate))
+  if (!entries.some(({ rate }) => rate)) {
     warnOfRateIn([cellAt(shape.header, shape.labels), ...rowTexts(shape.titles)], options, remarks);
+  }
   names.report(remarks);
   const undeclared = settings?.nodes ? names.names.slice(settings.nodes.length) : [];
-  for (const name of undeclared)
+  for (const name of undeclared) {
     remarks.fault({}, `${quote(name)} is not in the "nodes" row; add it at its place on the ring`);
+  }
   return { nodes: names.names, entries, values: "circuits", reverse: "max", settings };
 }
 

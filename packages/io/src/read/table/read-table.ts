@@ -27,10 +27,12 @@ export interface Table {
 export function findShape(sheet: Sheet, options: ReadOptions): Shape | undefined {
   if (options.layout === "matrix") return findLabelledMatrix(sheet, options) ?? findBareMatrix(sheet, options);
   const list = findHeadedList(sheet, options);
-  if (options.layout === "list" || Object.keys(options.columns ?? {}).length > 0)
+  if (options.layout === "list" || Object.keys(options.columns ?? {}).length > 0) {
     return list ?? findPlainList(sheet, options);
-  if (!list)
+  }
+  if (!list) {
     return findLabelledMatrix(sheet, options) ?? findBareMatrix(sheet, options) ?? findPlainList(sheet, options);
+  }
   // Under Ring's own headings, nodes with numbers for names must not pass for a matrix.
   if (/^id,from,to,(?:count,)?rate,width\b/.test(list.header?.cells.join() ?? "")) return list;
   // Nodes named A and Z look like a list's headings, and "From" and "To" may stand over a matrix's names.
@@ -46,8 +48,9 @@ export function findShape(sheet: Sheet, options: ReadOptions): Shape | undefined
 /** Reads the table that `findShape` found. */
 export function readShape(shape: Shape, settings: Settings | undefined, options: ReadOptions, remarks: Remarks): Table {
   const { hiddenRows = [] } = shape.sheet;
-  if (hiddenRows.length > 0)
+  if (hiddenRows.length > 0) {
     remarks.warn(`Hidden rows were read too: ${rowList(hiddenRows)}. Delete any that are not wanted.`);
+  }
   if (shape.layout === "matrix") return { layout: "matrix", traffic: readMatrix(shape, settings, options, remarks) };
   const traffic = readList(shape, settings, options, remarks);
   if (traffic.nodes.length === 0) {

@@ -31,8 +31,9 @@ export class RowReader {
     this.amounts = new AmountReader(shape.sheet, rows, numeric, options, remarks);
     for (const column of numeric) this.units.set(column, unitOfColumn(shape, column));
     const open = bandwidth ?? (rate === undefined && (columns.vague || !shape.header) ? count : undefined);
-    if (open !== undefined && !this.units.get(open))
+    if (open !== undefined && !this.units.get(open)) {
       this.units.set(open, unitOfTitles(rowTexts(shape.titles), remarks));
+    }
   }
 
   read(row: Row): Part[] {
@@ -49,8 +50,9 @@ export class RowReader {
     }
     if (cellAt(row, width)) {
       const [slots, value] = [this.plain(row, width), this.plain(row, count)];
-      if (slots === 0 || (slots && !Number.isInteger(slots)))
+      if (slots === 0 || (slots && !Number.isInteger(slots))) {
         this.fault(row, width, "give a whole number of slots from 1");
+      }
       return slots && value !== undefined ? [{ value, width: slots, column: count ?? width }] : [];
     }
     const kind = [rate, bandwidth].find((column) => cellAt(row, column)) ?? rate ?? bandwidth;
@@ -66,8 +68,9 @@ export class RowReader {
     }
     return this.amount(row, kind).flatMap((part) => {
       if (part.value === 0 && kind === rate) return this.fault(row, kind, "give the rate, such as OC-3");
-      if (part.rate || part.unit || part.value === 0 || this.options.perCircuit)
+      if (part.rate || part.unit || part.value === 0 || this.options.perCircuit) {
         return { ...part, value: part.value * times };
+      }
       return this.fault(row, kind, "add a unit such as Mbit/s to the cell or its heading, or give --per-circuit");
     });
   }
@@ -100,8 +103,9 @@ export class RowReader {
   }
 
   report(): void {
-    if (this.empty.length > 0)
+    if (this.empty.length > 0) {
       this.remarks.warn(`No traffic was read from ${rowList(this.empty)}, where the amount is empty.`);
+    }
     if (!this.withUnits || (this.columns.count !== this.bare[0]?.[1] && !this.options.perCircuit)) return;
     for (const [row, column] of this.bare) this.fault(row, column, "other rows give a unit, so give this one too");
   }

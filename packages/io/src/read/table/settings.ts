@@ -3,7 +3,7 @@ import { enforceNodeLimit } from "../node-names.ts";
 import type { Remarks } from "../remarks.ts";
 import type { Settings } from "../traffic.ts";
 import { quote } from "../wording.ts";
-import { cellAt, isComment, placeOf, type Row, type Sheet } from "./sheet.ts";
+import { cellAt, isComment, placeOf, type Row, type Sheet, toRow } from "./sheet.ts";
 
 /** A cell exactly as Ring wrote it, without the mark that keeps a spreadsheet from running it. */
 export function exactText(sheet: Sheet, row: Row, column: number | undefined): string {
@@ -54,14 +54,14 @@ const SETTERS = new Map<string, Setter>([
 const keyOf = (row: Row) => row.cells[0].replace(/^# ?/, "").toLowerCase();
 
 /**
- * Reads rows such as `# slots,48` that describe the ring, and returns them too. Without a good `ring` row among them
- * they are only comments.
+ * Reads rows such as `# slots,48` that describe the ring, and gives their numbers. Without a good `ring` row
+ * among them they are only comments.
  */
 export function readSettings(
   sheet: Sheet,
   rows: Row[],
   remarks: Remarks,
-): { settings: Settings; used: Set<Row> } | undefined {
+): { settings: Settings; used: Set<number> } | undefined {
   const keyed = rows.filter((row) => row.cells.length > 1 && (SETTERS.has(keyOf(row)) || keyOf(row) === "nodes"));
   const complete = ["ring", "slots", "nodes"].every((key) => keyed.some((row) => keyOf(row) === key));
   if (!complete && !keyed.some((row) => keyOf(row) === "ring" && findRingKind(row.cells[1]))) return undefined;
@@ -72,15 +72,16 @@ export function readSettings(
       ? row.cells.length === 2 && setter[1](cellAt(row, 1), settings)
       : { nodes: readNodes(sheet, row, remarks) };
     if (read) Object.assign(settings, read);
-    else
+    else {
       remarks.fault(
         placeOf(sheet, row, 1),
         `found ${quote(row.cells.slice(1).join())} for ${keyOf(row)}; give ${setter?.[0]}`,
       );
+    }
   }
-  const used = new Set(keyed);
+  const used = new Set(keyed.map(({ number }) => number));
   for (const row of rows) {
-    if (used.has(row) || row.cells.length !== 2 || !/^[a-z-]+$/.test(keyOf(row))) continue;
+    if (used.has(row.number) || row.cells.length !== 2 || !/^[a-z-]+$/.test(keyOf(row))) continue;
     remarks.warn(`Row ${row.number}, ${quote(row.cells[0])}, is not a setting that Ring knows, and has no effect.`);
   }
   remarks.stopIfFaulty();
@@ -102,7 +103,14 @@ function readNodes(sheet: Sheet, row: Row, remarks: Remarks): string[] {
 
 /** Takes the settings out of the comment rows at the top of a sheet. */
 export function splitSettings(sheet: Sheet, remarks: Remarks): { sheet: Sheet; settings?: Settings } {
-  const found = readSettings(sheet, sheet.rows.slice(0, 100).filter(isComment), remarks);
+  const comments = sheet.rows.slice(0, 100).filter(isComment);
+  // A table saved again with another separator may keep the commas in its comments.
+  const split = (row: Row) =>
+    row.cells.length === 1 && sheet.separator !== "," ? (toRow(row.number, row.cells[0].split(",")) ?? row) : row;
+  const found = readSettings(sheet, comments.map(split), remarks);
   if (!found) return { sheet };
-  return { sheet: { ...sheet, rows: sheet.rows.filter((row) => !found.used.has(row)) }, settings: found.settings };
+  return {
+    sheet: { ...sheet, rows: sheet.rows.filter((row) => !found.used.has(row.number)) },
+    settings: found.settings,
+  };
 }

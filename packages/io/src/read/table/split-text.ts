@@ -15,7 +15,8 @@ export function splitText(whole: string, remarks: Remarks): Sheet {
   const declared = SEPARATORS.find((mark) => new RegExp(`^"?sep=[${mark}]"?\n`, "i").test(text));
   const lines = text.slice(0, 2 ** 20).split("\n", 500);
   const sample = lines.map((line) => line.replace(/"[^"]*"/g, "q").trim()).filter((line) => /^[^#]/.test(line));
-  const separator = declared ?? (own ? "," : detectSeparator(sample.length > 0 ? sample : lines));
+  const separator =
+    declared ?? (own && text.includes("\nid,from,to,") ? "," : detectSeparator(sample.length > 0 ? sample : lines));
   const body = declared ? text.slice(text.indexOf("\n")) : text;
   return { separator, rows: separator === " " ? splitSpaced(body, sample) : splitDelimited(body, separator, remarks) };
 }
@@ -73,9 +74,9 @@ function splitSpaced(text: string, sample: string[]): Row[] {
     const cells: string[] = [];
     for (const [word] of line.matchAll(pattern)) {
       if (/^#(?: |$)/.test(word) && cells.length > 0) break;
-      if (/^[kmgt]b/i.test(word) && findUnit(word) && /^[\d.,]+$/.test(cells.at(-1) ?? ""))
+      if (/^[kmgt]b/i.test(word) && findUnit(word) && /^[\d.,]+$/.test(cells.at(-1) ?? "")) {
         cells[cells.length - 1] += word;
-      else enforceLimit("columns", cells.push(/^".*"$/.test(word) ? word.slice(1, -1) : word));
+      } else enforceLimit("columns", cells.push(/^".*"$/.test(word) ? word.slice(1, -1) : word));
     }
     total += cells.length;
     enforceLimit("cells", total);

@@ -19,9 +19,9 @@ export function reportTitles(titles: Row[], remarks: Remarks): void {
       row.cells.filter(Boolean).length >= 3 &&
       row.cells.slice(2).some(isAmount),
   );
-  if (doubtful.length > 0)
+  if (doubtful.length > 0) {
     remarks.warn(`Skipped ${numbers(doubtful)}, above the table. Move any traffic there into it.`);
-  else remarks.note(`Skipped ${numbers(titles)}, above the table.`);
+  } else remarks.note(`Skipped ${numbers(titles)}, above the table.`);
 }
 
 /** The unit that a title gives for the values below it. `10 Gbit/s ring` gives none: that is the line's speed. */

@@ -21,8 +21,7 @@ export class Archive {
     guarded(() =>
       unzipSync(bytes, {
         filter: ({ name, originalSize }) => {
-          // Sizes from 2 GiB come back negative.
-          declared += originalSize < 0 ? Infinity : originalSize;
+          declared += originalSize;
           enforceLimit("unpacked", declared);
           enforceLimit("parts", ++parts);
           this.names.add(partName(name));

@@ -53,8 +53,9 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions, placed: bo
   const rateOf = ({ name = "" }: Sheet) => rateCounted(name);
   const perRate = filled.filter(rateOf).length > 1 && chosen.every(({ sheet }) => rateOf(sheet));
   const read = chosen.map(({ sheet }) => sheet);
-  if (chosen.length > 1 && !perRate)
+  if (chosen.length > 1 && !perRate) {
     refuse(`The sheets ${namesOf(read)} could each hold the traffic; choose one with --sheet.`);
+  }
   const others = filled.filter(({ name }) => !read.some((sheet) => sheet.name === name));
   remarks.note(
     `Read sheet${read.length > 1 ? "s" : ""} ${namesOf(read)}${others.length > 0 ? `, and not ${namesOf(others)}; --sheet chooses another` : ""}.`,
@@ -62,10 +63,12 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions, placed: bo
   const tables = chosen.map(({ sheet, shape, settings: own }) => {
     if (shape instanceof RingError) throw shape;
     const table = readShape(shape ?? refuseSheet(sheet, options), own ?? settings, options, remarks);
-    if (perRate)
+    if (perRate) {
       for (const entry of table.traffic.entries) if (!entry.unit && !entry.width) entry.rate ??= rateOf(sheet);
-    if (!table.traffic.entries.some(({ rate, width }) => rate ?? width))
+    }
+    if (!table.traffic.entries.some(({ rate, width }) => rate ?? width)) {
       warnOfRateIn([sheet.name ?? ""], options, remarks);
+    }
     return table;
   });
   if (perRate) remarks.note("Each sheet's name gives the rate of its circuits.");

@@ -54,8 +54,9 @@ export function readSheets(bytes: Uint8Array): Sheet[] {
     targets.get(id) ?? "",
     worksheetVisitor(sheet, shared),
   ]);
-  if (parts.some(([name]) => !archive.names.has(name)))
+  if (parts.some(([name]) => !archive.names.has(name))) {
     refuse("The workbook is damaged: a sheet is missing. Save it again as .xlsx.");
+  }
   archive.visit(new Map(parts));
   return sheets.map(([sheet]) => sheet);
 }
