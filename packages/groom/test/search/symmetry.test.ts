@@ -110,7 +110,7 @@ it("keeps the cost and the shortfall of base blocks equal to a recount of the wh
     const random = new Random(seed);
     const traffic = asAllToAll(toArcRing(allToAll(6 + (seed % 5), 4 + (seed % 7), { count: 1 + (seed % 3) })));
     const group = AbelianGroup.random(2 + random.below(3), random);
-    const action = Action.random(group, traffic.points, random);
+    const action = Action.random(group, traffic.points, 0.3, random);
     const stabilizers = [[0], group.randomSubgroup(random), group.randomSubgroup(random)].map((subgroup) =>
       action.stabilizer(subgroup),
     );

@@ -33,10 +33,10 @@ export class Action {
       for (let y = x + 1; y < points; y++) if (this.pairOrbit[x * points + y] < 0) this.addPairOrbit(x, y);
   }
 
-  /** An action on `points` points that are mostly in full orbits. The group's order must not exceed `points`. */
-  static random(group: AbelianGroup, points: number, random: Random): Action {
+  /** An action on at least `group.order` points. Each full orbit in turn is split up with the chance `splitting`. */
+  static random(group: AbelianGroup, points: number, splitting: number, random: Random): Action {
     let full = Math.floor(points / group.order);
-    while (full > 1 && random.next() < 0.3) full--;
+    while (full > 1 && random.next() < splitting) full--;
     const subgroups = Array.from({ length: full }, () => [0]);
     const whole = Array.from({ length: group.order }, (_, element) => element);
     for (let left = points - full * group.order; left > 0; ) {

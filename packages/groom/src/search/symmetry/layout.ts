@@ -1,3 +1,4 @@
+import type { Random } from "@ring/model";
 import { AbelianGroup } from "./abelian-group.ts";
 import { Action, type Stabilizer } from "./action.ts";
 import { type AllToAll, blockLoad } from "./all-to-all.ts";
@@ -16,7 +17,7 @@ export interface Layout {
 /** The numbers of blocks, in ascending order, with which counting allows a design to beat the best plan. */
 export function promisingBlockCounts(search: DesignSearch): number[] {
   const { traffic, circuits } = search;
-  const fewest = Math.ceil(circuits / traffic.slots);
+  const fewest = Math.ceil(circuits / blockLoad(traffic, traffic.maxBlockSize));
   const counts = Array.from({ length: Math.ceil(0.6 * fewest) + 2 }, (_, extra) => fewest + extra);
   return counts.filter((blocks) => blocks * mostLoad(traffic, search.budget(blocks) / blocks) >= circuits - 1e-6);
 }
@@ -34,25 +35,54 @@ function mostLoad(traffic: AllToAll, meanSize: number): number {
   return most;
 }
 
+interface Frame {
+  blocks: number;
+  order: number;
+}
+
+/** A group's order and a number of blocks such that all blocks, and all points but one at most, fill whole orbits. */
+function plainFrame(points: number, blockCounts: readonly number[], random: Random): Frame | undefined {
+  const frames: Frame[] = [];
+  for (let order = 2; order <= points; order++) {
+    if (points % order > 1) continue;
+    const fitting = blockCounts.filter((blocks) => blocks % order === 0 && blocks / order <= MOST_BASE_BLOCKS);
+    if (fitting.length > 0) frames.push({ order, blocks: early(fitting, random) });
+  }
+  return frames.length > 0 ? early(frames.reverse(), random) : undefined;
+}
+
+/** Any number of blocks, with an order that leaves few points and blocks over. */
+function looseFrame(points: number, blockCounts: readonly number[], random: Random): Frame | undefined {
+  const blocks = early(blockCounts, random);
+  const least = Math.max(2, Math.ceil(blocks / MOST_BASE_BLOCKS));
+  if (least > points) return undefined;
+  const misfit = (order: number) => (points % order) / points + (blocks % order) / blocks;
+  const draw = () => Math.floor(least * ((points + 1) / least) ** random.next());
+  const draws = Array.from({ length: 1 + random.below(Math.ceil(points / 5)) }, draw);
+  return { blocks, order: draws.reduce((best, next) => (misfit(next) < misfit(best) ? next : best)) };
+}
+
+/** A random item, more likely from the start of the list. */
+function early<Item>(items: readonly Item[], random: Random): Item {
+  return items[Math.floor(items.length * random.next() ** 2)];
+}
+
 /** Draws a number of blocks, a group that suits it, and how the group acts. Undefined if the draw is of no use. */
 export function randomLayout(search: DesignSearch, blockCounts: readonly number[]): Layout | undefined {
   const { points, maxBlockSize } = search.traffic;
   const { random } = search.context;
-  const blocks = blockCounts[Math.floor(blockCounts.length * random.next() ** 1.5)];
-  const least = Math.max(2, Math.ceil(blocks / MOST_BASE_BLOCKS));
-  if (least > points) return undefined;
-  // Points and blocks that are left over from full orbits are hard to use well.
-  const misfit = (order: number) => (points % order) / points + (blocks % order) / blocks;
-  const draw = () => Math.floor(least * ((points + 1) / least) ** random.next());
-  const draws = Array.from({ length: 1 + random.below(Math.ceil(points / 5)) }, draw);
-  const order = draws.reduce((best, next) => (misfit(next) < misfit(best) ? next : best));
+  // On a large ring there is time for few layouts, so more of them are of the plain kind that tends to do well.
+  const plain = random.next() < points / (points + 30);
+  const frame = (plain && plainFrame(points, blockCounts, random)) || looseFrame(points, blockCounts, random);
+  if (!frame) return undefined;
+  const { blocks, order } = frame;
   const group = AbelianGroup.random(order, random);
-  const action = Action.random(group, points, random);
+  const action = Action.random(group, points, plain ? 0 : 0.3, random);
 
   const free = action.stabilizer([0]);
   const largest = Math.min(maxBlockSize, Math.ceil(search.budget(blocks) / blocks) + 1);
   let full = Math.floor(blocks / order);
-  while (full > 0 && random.next() < 0.4) full--;
+  while (!plain && full > 0 && random.next() < 0.4) full--;
   const stabilizers = new Array<Stabilizer>(full).fill(free);
   let left = blocks - full * order;
   for (let tries = 0; left > 0 && tries < 24; tries++) {

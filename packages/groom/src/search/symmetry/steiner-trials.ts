@@ -54,7 +54,7 @@ function* steinerTrial(search: DesignSearch, { points, size, layers }: SteinerAi
     EFFORT,
     random,
   );
-  yield;
+  yield* search.spend(EFFORT + 10 * points * points);
   if (!system) return;
   const blocks = system.map((block) => block.filter((point) => point < search.traffic.points));
   yield* search.offer(Array.from({ length: layers }, () => blocks).flat());

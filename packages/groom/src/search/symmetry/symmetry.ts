@@ -10,7 +10,11 @@ import { layoutTournament } from "./tournament.ts";
  */
 export const symmetry: Strategy = {
   name: "symmetry",
-  share: ({ ring, inService }) => (!inService && asAllToAll(ring) ? 6 : 0),
+  share({ ring, inService }) {
+    const traffic = inService ? undefined : asAllToAll(ring);
+    // On larger rings, a search without symmetry gains faster unless a very good design exists.
+    return traffic ? (traffic.points <= 64 ? 6 : 2) : 0;
+  },
   *search(context) {
     const traffic = asAllToAll(context.ring);
     if (!traffic) return;
