@@ -53,6 +53,12 @@ test("a saved plan lends its ring and node order to a spreadsheet of new traffic
   expect(stderr).toContain("plan in service");
 });
 
+test("planning a saved plan again says that its circuits are not kept", () => {
+  const { ring } = workFolder(files);
+  ring("plan grown.json --method paper --out live.json");
+  expect(ring("plan live.json --method paper").stdout).toContain("placed afresh; --keep");
+});
+
 test("a plan in service that breaks a rule is bad input", () => {
   const { ring } = workFolder({ ...files, "live.csv": `${LIVE_CIRCUITS}k4,Ash,Cedar,1,3\n` });
   expect(ring("plan grown.json --keep live.csv")).toMatchObject({

@@ -42,6 +42,7 @@ test.each([
   ["plan - --keep -", "only one file"],
   ["plan --uniform 4", "--slots"],
   ["plan --uniform 4 --slots 4 --sheet 2", "--sheet"],
+  ["plan --uniform 4 --slots 4 --routing any", "bidirectional"],
   ["convert p.json --columns from", "ROLE=COLUMN"],
   ["convert p.json --out p.svg", ".json or .csv"],
   ["export p.json", "--out"],

@@ -48,6 +48,8 @@ async function plan(file: string | undefined, flags: Flags): Promise<void> {
   const out = flags.out === undefined ? undefined : { path: flags.out, format: formatOfPath(flags.out) };
   const { loaded, kept, inputs } = await loadGrowth(file, flags);
   if (out) await checkWritable(out.path, { inputs });
+  if (loaded.plan && !kept)
+    loaded.notes.push("The file's circuits are placed afresh; --keep leaves them where they are.");
 
   const result = await withProgress(async ({ signal, show }) => {
     await tellReading(loaded, { json: flags.json, kept });
@@ -63,7 +65,11 @@ async function plan(file: string | undefined, flags: Flags): Promise<void> {
   if (out) await saveOutput(out.path, await writePlan(result.plan, out.format, { bounds: result.bounds }), inputs);
 }
 
-async function printResult(result: PlanResult, { json, show }: Flags, live: Plan | undefined): Promise<void> {
+async function printResult(
+  result: PlanResult,
+  { json, show, objective }: Flags,
+  live: Plan | undefined,
+): Promise<void> {
   const { plan, bounds, stopped, warnings } = result;
   const equipment = listEquipment(plan);
   if (json) {
@@ -71,7 +77,7 @@ async function printResult(result: PlanResult, { json, show }: Flags, live: Plan
     if (stopped === "aborted") tell(["Stopped; this is the best plan so far."]);
   } else {
     const { describeResult } = await import("../report/plan-report.ts");
-    print(describeResult({ plan, equipment, bounds, live }, result, show));
+    print(describeResult({ plan, equipment, bounds, live }, result, { show, objective }));
   }
   warn([...warnings, ...equipment.warnings]);
 }

@@ -45,6 +45,9 @@ export function generateProblem(name: string, wanted: TrafficOptions, options: R
   const traffic = generateTraffic({ ...wanted, duplex });
   // One of --slots and --line is given, and replaces these slots.
   const problem = configureProblem({ ring: "unidirectional", duplex, slots: 1, ...traffic }, options);
+  if (options.routing === "any" && problem.ring === "unidirectional") {
+    throw new RingError("invalid-option", "--routing any needs a bidirectional ring; set one with --ring.");
+  }
   const notes = options.ring ? [] : ["The ring is unidirectional; --ring sets another kind."];
   const layout = wanted.pattern === "uniform" ? "all-to-all" : wanted.pattern;
   return { problem, format: "generated", layout, notes, warnings: [], name, inputs: [] };

@@ -7,6 +7,7 @@ import type { Subject } from "./subject.ts";
 
 /** Every circuit, with its id, rate and place. */
 export function circuitTable({ plan: { problem, circuits } }: Subject): Line[] {
+  if (circuits.length === 0) return [];
   const rows = circuits.map(({ demand, id = "", wavelength, slots, direction }, index) => {
     const { from, to } = problem.demands[demand];
     const rate = rateName(problem, problem.demands[demand]) ?? "";

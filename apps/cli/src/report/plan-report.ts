@@ -1,4 +1,4 @@
-import type { PlanResult } from "@ring/groom";
+import type { Objective, PlanResult } from "@ring/groom";
 import { counted, figure, percent, verdictOf } from "@ring/io/internal/wording";
 import type { Equipment, Summary } from "@ring/model";
 import type { ViewName } from "../flags/show.ts";
@@ -7,6 +7,14 @@ import { type Line, styled } from "../terminal/print.ts";
 import { type Cell, table } from "../terminal/table.ts";
 import type { Subject } from "./subject.ts";
 import { describeViews } from "./views.ts";
+
+/** The flags that shape the report. */
+interface Asked {
+  show?: readonly ViewName[];
+  objective?: Objective;
+}
+
+const WAVELENGTHS_FIRST = "Wavelengths came first, and that bound allows any number of them: the saving may need more.";
 
 /** Beyond this, the table of wavelengths is shown only on request. */
 const MOST_LISTED_WAVELENGTHS = 20;
@@ -20,11 +28,12 @@ const ENDINGS: Record<PlanResult["stopped"], (seconds: string) => string> = {
 };
 
 /** The report of a run. The verdict comes last, where it stays on the screen however large the ring is. */
-export function describeResult(subject: Subject, result: PlanResult, show?: readonly ViewName[]): Line[] {
+export function describeResult(subject: Subject, result: PlanResult, { show, objective }: Asked): Line[] {
   const { plan, equipment } = subject;
   const listed = equipment.wavelengths.length > 0 && equipment.wavelengths.length <= MOST_LISTED_WAVELENGTHS;
   const { headline, explanation, gap } = verdictOf(plan);
   const ending = ENDINGS[result.stopped](`${process.uptime().toFixed(1)} s`);
+  const caveat = objective === "wavelengths" && gap > 0 ? [WAVELENGTHS_FIRST] : [];
   const more = gap > 0 && result.stopped === "time" ? " More --time may narrow the gap." : "";
   return [
     ...describeViews(subject, show ?? (listed ? ["adms", "wavelengths"] : ["adms"])),
@@ -34,9 +43,12 @@ export function describeResult(subject: Subject, result: PlanResult, show?: read
       styled(`${headline}: `, "bold"),
       gap === 0 ? styled("optimal", "green") : styled(`gap ${percent(gap, 1)}`, "yellow"),
     ],
-    ...[explanation, ...describeMoves(plan.summary), ...describeSavings(plan.summary, equipment, result)].flatMap(
-      paragraph,
-    ),
+    ...[
+      explanation,
+      ...caveat,
+      ...describeMoves(plan.summary),
+      ...describeSavings(plan.summary, equipment, result),
+    ].flatMap(paragraph),
     ...paragraph(ending + more).map((line) => styled(line, "dim")),
   ];
 }
