@@ -1,7 +1,7 @@
-import { planRing } from "@ring/groom";
+import { paperSteps } from "@ring/groom";
 import { type Picture, ringLayout } from "@ring/io/draw";
 import { counted } from "@ring/io/internal/wording";
-import { type Circuit, checkPlan, generateTraffic, type Problem, RingError } from "@ring/model";
+import { checkPlan, type Problem, parseProblem, RingError } from "@ring/model";
 import { ON_PAGE } from "./page-theme.ts";
 
 /** One moment of the paper's method. Each is a valid plan, in which whatever is not yet packed has a track to itself. */
@@ -16,74 +16,71 @@ export interface Step {
   ring: Picture;
 }
 
-/** Replays the paper's plan for all-to-all traffic. In that plan, each slot of each wavelength holds one circle. */
-export async function teach(size: number, slots: number): Promise<{ name: string; steps: Step[] }> {
-  const letter = (name: string) => "ABCDEFGHIJKLMNOPQRSTUVWXYZ"[Number(name.slice(1)) - 1];
-  const traffic = generateTraffic({ pattern: "uniform", nodes: size });
-  const demands = traffic.demands.map(({ from, to, count }) => ({ from: letter(from), to: letter(to), count }));
-  const input = { ring: "bidirectional", slots, nodes: traffic.nodes.map(letter), demands } as const;
-  const { plan } = await planRing(input, { method: "paper" });
-  const { problem } = plan;
-  const inOrder = plan.circuits.toSorted((a, b) => a.wavelength - b.wavelength || a.slots[0] - b.slots[0]);
-  const circles = groupBy(inOrder, (circuit) => circuit.wavelength * slots + circuit.slots[0]);
-  const wavelengths = groupBy(inOrder, (circuit) => circuit.wavelength);
-  // Until circles share a wavelength, a track stands for a single slot, and is drawn as full.
-  const oneSlot = { ...problem, slots: 1 };
-  const alone = (circuits: Circuit[]) => circuits.map((circuit) => ({ ...circuit, slots: [0] }));
-  const loose = (first: number) => circles.slice(first).flatMap((circle) => alone(circle).map((circuit) => [circuit]));
+/** For each slot, the indexes of its connections. */
+type Track = number[][];
 
-  const opening = `The ring carries ${inOrder.length} connections. Left on a wavelength of its own, each needs two ADMs.`;
-  const steps: Step[] = [{ stage: "connections", text: opening, ...drawTracks(oneSlot, loose(0)) }];
-  const add = (stage: Step["stage"], changed: number, tracks: Circuit[][], tell: (saving: string) => string) => {
-    const drawn = drawTracks(stage === "circles" ? oneSlot : problem, tracks);
-    const saved = steps[steps.length - 1].adms - drawn.adms;
+/** Replays the paper's method on all-to-all traffic, a circle and then a wavelength at a time. */
+export function teach(size: number, slots: number): { name: string; steps: Step[] } {
+  const nodes = Array.from({ length: size }, (_, node) => String.fromCharCode(65 + node));
+  const pairs = nodes.flatMap((from, node) => nodes.slice(node + 1).map((to) => ({ from, to, count: 1 })));
+  const { connections, circles, wavelengths } = paperSteps({ ring: "bidirectional", slots, nodes, demands: pairs });
+  const demands = connections.map(({ start, end }) => ({ from: nodes[start], to: nodes[end], count: 1 }));
+  const problem = parseProblem({ ring: "bidirectional", slots, nodes, demands });
+
+  const steps: Step[] = [];
+  const add = (
+    stage: Step["stage"],
+    changed: number | undefined,
+    tracks: Track[],
+    tell: (saving: string) => string,
+  ) => {
+    // Until circles share a wavelength, a track stands for a single slot, and is drawn as full.
+    const drawn = drawTracks(stage === "wavelengths" ? problem : { ...problem, slots: 1 }, tracks);
+    const saved = (steps.at(-1)?.adms ?? 0) - drawn.adms;
     steps.push({ stage, changed, text: tell(saved > 0 ? counted(saved, "ADM") : "no ADM"), ...drawn });
   };
-  circles.forEach((circle, k) => {
-    add("circles", k, [...circles.slice(0, k + 1).map(alone), ...loose(k + 1)], (saving) =>
-      circle.length === 1
-        ? `Circle ${k + 1} holds ${nameConnections(problem, circle)} alone, which saves ${saving}.`
-        : `Circle ${k + 1} joins ${circle.length} connections that share no span, so one slot holds them all. Those that meet at a node share its ADM, which saves ${saving}.`,
-    );
+  const withCircles = (made: number): Track[] =>
+    circles.flatMap((circle, k) => (k < made ? [[circle.connections]] : circle.connections.map((each) => [[each]])));
+
+  const opening = `The ring carries ${connections.length} connections. Left on a wavelength of its own, each needs two ADMs.`;
+  add("connections", undefined, withCircles(0), () => opening);
+  circles.forEach(({ connections: { length } }, k) => {
+    const what =
+      length === 1
+        ? "holds one connection alone"
+        : `joins ${length} connections that share no span, so one slot holds them all. Those that meet at a node share its ADM`;
+    add("circles", k, withCircles(k + 1), (saving) => `Circle ${k + 1} ${what}, which saves ${saving}.`);
   });
-  wavelengths.forEach((circuits, k) => {
-    const waiting = circles.filter(([{ wavelength }]) => wavelength > circuits[0].wavelength).map(alone);
-    const held = new Set(circuits.map((circuit) => circuit.slots[0])).size;
-    add("wavelengths", k, [...wavelengths.slice(0, k + 1), ...waiting], (saving) => {
-      const what =
-        held === 1 ? "one circle" : `${held} circles, one in each slot, picked for the nodes that they share`;
-      return `Wavelength ${k + 1} takes ${what}. That saves ${saving}.${waiting.length === 0 ? " The plan is complete." : ""}`;
-    });
+  wavelengths.forEach(({ circles: taken }, k) => {
+    const filled = wavelengths.slice(0, k + 1).map((each) => each.circles.map((circle) => circles[circle].connections));
+    const waiting = circles.filter(({ wavelength }) => wavelength > k).map((circle) => [circle.connections]);
+    const what = taken.length === 1 ? "one circle" : `${taken.length} circles, one in each slot, picked to share nodes`;
+    const end = waiting.length === 0 ? " The plan is complete." : "";
+    add(
+      "wavelengths",
+      k,
+      [...filled, ...waiting],
+      (saving) => `Wavelength ${k + 1} takes ${what}. That saves ${saving}.${end}`,
+    );
   });
   return { name: `${size} ${slots}`, steps };
 }
 
-function drawTracks(problem: Problem, tracks: Circuit[][]): Pick<Step, "adms" | "tracks" | "ring"> {
-  const plan = {
-    problem,
-    circuits: tracks.flatMap((track, wavelength) => track.map((each) => ({ ...each, wavelength }))),
-  };
-  const { adms, violations } = checkPlan(plan);
+function drawTracks(problem: Problem, tracks: Track[]): Pick<Step, "adms" | "tracks" | "ring"> {
+  const circuits = tracks.flatMap((track, wavelength) =>
+    track.flatMap((circle, slot) =>
+      circle.map((demand) => ({ demand, wavelength, slots: [slot], direction: "cw" as const })),
+    ),
+  );
+  const { adms, violations } = checkPlan({ problem, circuits });
   if (violations.length > 0) throw new RingError("internal", "A step of the method breaks these rules:", violations);
+  const name = (demand: number) => `${problem.demands[demand].from}–${problem.demands[demand].to}`;
   return {
     adms,
-    ring: ringLayout(plan, { ...ON_PAGE, legend: false }),
+    ring: ringLayout({ problem, circuits }, { ...ON_PAGE, legend: false }),
     tracks: tracks.map((track, wavelength) => ({
       wavelength,
-      slots: groupBy(track, ({ slots }) => slots[0]).map((circle) => nameConnections(problem, circle)),
+      slots: track.map((circle) => circle.map(name).sort().join(" ")),
     })),
   };
-}
-
-/** Each from its first node clockwise, so that a circle reads round the ring. */
-function nameConnections({ demands }: Problem, circuits: Circuit[]): string {
-  const names = circuits.map(({ demand, direction }) => {
-    const { from, to } = demands[demand];
-    return direction === "cw" ? `${from}–${to}` : `${to}–${from}`;
-  });
-  return names.sort().join(" ");
-}
-
-function groupBy(circuits: Circuit[], keyOf: (circuit: Circuit) => number): Circuit[][] {
-  return [...new Set(circuits.map(keyOf))].map((key) => circuits.filter((circuit) => keyOf(circuit) === key));
 }

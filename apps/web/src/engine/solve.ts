@@ -1,3 +1,4 @@
+import { BOUND_RULES } from "@ring/bounds";
 import {
   NoPlanError,
   type PlanOptions,
@@ -7,17 +8,20 @@ import {
   type TradeoffPoint,
   tradeoff,
 } from "@ring/groom";
-import type { Problem } from "@ring/model";
+import type { Bound, Problem } from "@ring/model";
 import highsUrl from "highs/runtime?url";
 import { openPlan, type PlanFile, packPlan } from "./plan-file.ts";
 import { type Outcome, present, type Solved } from "./present.ts";
 import searchUrl from "./search.worker.ts?worker&url";
 import { startWorker } from "./start-worker.ts";
 
+/** A plan to go on from. `bounds` are those that an earlier run proved for the same problem. */
+export type Start = PlanFile & { bounds?: Bound[] };
+
 /** What to solve, and how. */
 export interface Job extends Pick<PlanOptions, "objective" | "method" | "time" | "seed"> {
   problem: Problem;
-  start?: PlanFile;
+  start?: Start;
 }
 
 /** A point of the trade-off curve. It has an outcome, if it has a plan, once the curve is finished. */
@@ -38,7 +42,8 @@ export async function solve(
   job: Job,
   report: (news: { progress?: Progress; first?: Solved }) => void,
 ): Promise<Solved> {
-  const { problem, start, ...options } = job;
+  const { problem, start, ...effort } = job;
+  const options = { ...effort, ...keepingBounds(start) };
   const small = problem.demands.reduce((sum, { count }) => sum + count, 0) <= MOST_PREVIEWED_CIRCUITS;
   const from = start && (await openPlan(start));
   const first = small && (await planAtOnce(job, from));
@@ -57,7 +62,8 @@ export async function trace(
   job: Job,
   report: (points: CurvePoint[]) => void,
 ): Promise<{ points: CurvePoint[]; warnings: string[] }> {
-  const { problem, start, ...options } = job;
+  const { problem, start, ...effort } = job;
+  const options = { ...effort, ...keepingBounds(start) };
   const { paper, bounds = [] } = (await planAtOnce(job)) ?? {};
   const { points, warnings } = await tradeoff(problem, {
     ...options,
@@ -77,13 +83,21 @@ export async function trace(
 const toSolved = (result: PlanResult): Solved => ({ ...packPlan(result.plan), ...present(result) });
 
 /** The planner's answer before any search, if that keeps to the limits. */
-async function planAtOnce({ problem, objective }: Job, start?: PlanOptions["start"]): Promise<PlanResult | undefined> {
+async function planAtOnce(
+  { problem, objective, start: from }: Job,
+  start?: PlanOptions["start"],
+): Promise<PlanResult | undefined> {
   try {
-    return await planRing(problem, { objective, start, signal: AbortSignal.abort() });
+    return await planRing(problem, { objective, start, ...keepingBounds(from), signal: AbortSignal.abort() });
   } catch (error) {
     if (error instanceof NoPlanError && !error.proved) return undefined;
     throw error;
   }
+}
+
+/** So that going on from a plan never shows a weaker bound than it had. */
+function keepingBounds(start?: Start): PlanOptions {
+  return { boundRules: [...BOUND_RULES, { name: "earlier-run", bound: () => start?.bounds ?? [] }] };
 }
 
 function inWorkers(): PlanOptions {

@@ -4,6 +4,7 @@ import { ask } from "../engine/client.ts";
 import type { CircuitList } from "../engine/detail.ts";
 import type { Solved } from "../engine/present.ts";
 import { emphasis, highlighting, useSpot } from "../state/spot-store.ts";
+import { ColumnHeads } from "../ui/column-heads.tsx";
 import { TroubleNotice } from "../ui/notices.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { useAnswer } from "../ui/use-answer.ts";
@@ -48,15 +49,7 @@ export function CircuitTable({ solved, list }: { solved: Solved; list?: CircuitL
       {found.trouble && <TroubleNotice trouble={found.trouble} />}
       <div className="scroller circuits">
         <table className="list" aria-label="Circuits">
-          <thead>
-            <tr>
-              {COLUMNS.map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads names={COLUMNS} />
           <tbody>
             {rows.slice(page.first, page.end).map((row) => (
               <tr key={row.circuit} className={emphasis(spot, row)} {...highlighting(row)}>

@@ -21,7 +21,7 @@ const ENDINGS: Record<PlanResult["stopped"], string> = {
 /** The search's controls, and its course. */
 export function Search() {
   const { solved, run, progress, seconds } = useRun();
-  const improvable = !useOutOfDate() && solved && !solved.summary.optimal;
+  const current = useOutOfDate() ? undefined : solved;
   const ending = solved && progress.length > 0 && `${ENDINGS[solved.stopped]}: ${counted(solved.summary.adms, "ADM")}.`;
   return (
     <div className="search">
@@ -29,12 +29,8 @@ export function Search() {
         <a className="button primary" href="#traffic">
           Plan your own traffic
         </a>
-        <button
-          type="button"
-          aria-disabled={run !== undefined}
-          onClick={() => run || solve(improvable ? solved : undefined)}
-        >
-          {improvable ? "Search further" : "Solve again"}
+        <button type="button" aria-disabled={run !== undefined} onClick={() => run || solve(current)}>
+          {current ? "Search further" : "Solve again"}
         </button>
         <Choice
           label="Time limit"

@@ -8,6 +8,7 @@ import { type Trouble, toTrouble } from "../engine/trouble.ts";
 import { useDraft } from "../state/draft-store.ts";
 import { openExample } from "../state/input-store.ts";
 import { show, stop, trace, useRun } from "../state/run-store.ts";
+import { ColumnHeads } from "../ui/column-heads.tsx";
 import { Drawing } from "../ui/drawing.tsx";
 import { TroubleNotice, Warnings } from "../ui/notices.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
@@ -116,15 +117,7 @@ function Points({ points, shown, pick }: CurveProps) {
   return (
     <div className="scroller">
       <table className="list" aria-label="Trade-off points">
-        <thead>
-          <tr>
-            {["Wavelengths", "ADMs", "Bound", "Status", "Plan"].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <ColumnHeads names={["Wavelengths", "ADMs", "Bound", "Status", "Plan"]} />
         <tbody>
           {page.indexes.map((index) => {
             const { wavelengths, adms, admsLowerBound, status, outcome } = points[index];

@@ -4,9 +4,8 @@ import { proxy } from "comlink";
 import { create } from "zustand";
 import { saveOutcome } from "../draft/storage.ts";
 import { ask, Connection } from "../engine/client.ts";
-import type { PlanFile } from "../engine/plan-file.ts";
 import type { Outcome, Solved } from "../engine/present.ts";
-import type { CurvePoint, Job } from "../engine/solve.ts";
+import type { CurvePoint, Job, Start } from "../engine/solve.ts";
 import { type Trouble, toTrouble } from "../engine/trouble.ts";
 import { OPENING_DRAFT, useDraft } from "./draft-store.ts";
 
@@ -57,14 +56,14 @@ export function holdRuns(change: () => Promise<void>): Promise<void> {
 }
 
 /** Plans the draft: afresh, or going on from `start` with a new seed. */
-export function solve(start?: PlanFile): Promise<void> {
+export function solve(start?: Start): Promise<void> {
   return startRun("solve", async ({ connection, draftKey }, job, update) => {
     update({ progress: [] });
     const report = proxy(({ first, progress }: { first?: Solved; progress?: Progress }) => {
       if (first) update({ solved: { ...first, draftKey } });
       if (progress) update({ progress: extend(useRun.getState().progress, progress) });
     });
-    const from = start && { start: { key: start.key, file: start.file }, seed: 1 + ++searches };
+    const from = start && { start, seed: 1 + ++searches };
     const solved = await connection.ask((engine) => engine.solve({ ...job, ...from }, report));
     await saveOutcome(draftKey, solved);
     const { progress } = useRun.getState();
@@ -77,7 +76,7 @@ export function solve(start?: PlanFile): Promise<void> {
 export function trace(): Promise<void> {
   return startRun("trace", async ({ connection, draftKey }, job, update) => {
     const { solved } = useRun.getState();
-    const start = solved?.draftKey === draftKey ? { key: solved.key, file: solved.file } : undefined;
+    const start = solved?.draftKey === draftKey ? solved : undefined;
     const show = (points: CurvePoint[], warnings: string[] = []) => update({ curve: { draftKey, points, warnings } });
     show([]);
     const { points, warnings } = await connection.ask((engine) => engine.trace({ ...job, start }, proxy(show)));

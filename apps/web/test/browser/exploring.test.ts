@@ -11,7 +11,7 @@ test("highlights a wavelength, a node and a circuit in the ring, the slot map an
 
   await button("Wavelength 1").focus();
   await page.keyboard.press("Tab");
-  await page.getByRole("img", { name: /^Wavelength 2\./ }).waitFor();
+  await page.getByRole("img", { name: /^Wavelength 2\b/ }).waitFor();
   await expectLit(ringAdms, wavelengths[1].nodes.length);
   await expectLit(bars, wavelengths[1].circuits.length);
   await expectLit(".adm-table tr", 1);

@@ -44,6 +44,17 @@ test("shows the search live, takes edits meanwhile, and stops with a plan that c
   await expect.poll(() => user.page.workers().length).toBe(1);
 });
 
+test("searches further without losing the plan or the bound that it had", async ({ visit }) => {
+  const user = await visit();
+  const before = (await user.plan()).summary;
+  await user.limitTime("1 second");
+  await user.button("Search further").click();
+  await user.finished();
+  const after = (await user.plan()).summary;
+  expect(after.adms).toBeLessThanOrEqual(before.adms);
+  expect(after.admsLowerBound).toBeGreaterThanOrEqual(before.admsLowerBound);
+});
+
 test("solves with the chosen ring kind, rates and objective", async ({ visit }) => {
   const user = await visit();
   await user.open("small.csv", SMALL_CSV);
