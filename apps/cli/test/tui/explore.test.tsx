@@ -76,6 +76,8 @@ test("scrolls 64 nodes and 80 wavelengths", async () => {
   await app.see("λ80 at N64");
   expect(app.text()).toMatch(/←.*N63 +N64/);
   await tour(app, 80, 24);
+  app.press("6", "/", "n1", "enter");
+  await app.see("3 of 80 circuits");
 });
 
 test("keeps wide names aligned and control characters off the screen, at any size, with no colour", async () => {

@@ -8,6 +8,7 @@ test.each(["x", "ctrl-c"])("shows a solve live, and %s stops it with the best pl
   const app = start({ file: "ring.json", files: { "ring.json": HARD }, plan: { time: 600 } });
   await app.see(/ADMs \d+ {2}bound \d+ {2}gap [\d.]+%/);
   expect(app.text()).toMatch(/ADMs [▁-█].*\n.*Solving .* of 600 s +bound [▁-█]/);
+  expect(app.text()).toMatch(/ADMs by seconds.*●.*○.* 60\.0 /s);
   const live = Number(/ADMs (\d+)/.exec(app.text())[1]);
   app.press(key);
   await app.see("Stopped after");

@@ -1,17 +1,19 @@
 import type { Canvas } from "./canvas.ts";
 import { Dots, type Point } from "./dots.ts";
 import { STYLE } from "./styles.ts";
-import { fit } from "./text.ts";
+import { fit, widest } from "./text.ts";
 
 /** A count and its lower bound at one place along a curve. */
 export interface CurvePoint {
-  x: number;
+  label: string;
+  /** Marks a place where there is no value to be had. */
+  crossed?: boolean;
   value?: number;
   bound?: number;
 }
 
 /** Draws whole values as a line with marks, over their bounds as a dotted line. */
-export function drawCurve(canvas: Canvas, points: readonly CurvePoint[], chosen: number): void {
+export function drawCurve(canvas: Canvas, points: readonly CurvePoint[], chosen?: number): void {
   const values = points.flatMap(({ value, bound }) => [value, bound]).filter((value) => value !== undefined);
   if (values.length === 0) return;
   const [low, high] = [Math.min(...values), Math.max(...values, Math.min(...values) + 1)];
@@ -35,12 +37,12 @@ export function drawCurve(canvas: Canvas, points: readonly CurvePoint[], chosen:
       if (before !== undefined && here !== undefined) dots.line(at(index - 1, before), at(index, here), style, spacing);
     });
   }
-  const every = Math.ceil(((`${points.at(-1)?.x}`.length + 1) * points.length) / plot.width);
-  points.forEach(({ x, value, bound }, index) => {
-    const label = index === chosen ? STYLE.key : STYLE.muted;
-    if (index % every === 0) canvas.text(margin + column(index), plot.height + 1, `${x}`, label);
+  const every = Math.ceil(((widest(points.map(({ label }) => label)) + 1) * points.length) / plot.width);
+  points.forEach(({ label, crossed, value, bound }, index) => {
+    const style = index === chosen ? STYLE.key : STYLE.muted;
+    if (index % every === 0) canvas.text(margin + column(index), plot.height + 1, label, style);
     if (bound !== undefined) plot.text(column(index), row(bound), "○", STYLE.warn);
     const mark = index === chosen ? STYLE.selected : STYLE.key;
-    plot.text(column(index), row(value ?? high), value === undefined ? "×" : "●", mark);
+    if (value !== undefined || crossed) plot.text(column(index), row(value ?? high), crossed ? "×" : "●", mark);
   });
 }

@@ -7,7 +7,7 @@ import { drawPanel } from "../draw/panel.ts";
 import { STYLE } from "../draw/styles.ts";
 import { clip, type Line, widthOf } from "../draw/text.ts";
 import type { Job } from "../state/job.ts";
-import { figuresOf, headline, type Run } from "../state/run.ts";
+import { figuresOf, headline, type Run, sampleTrace } from "../state/run.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { ringTitle } from "../wording.ts";
 
@@ -52,20 +52,15 @@ export function drawHeader(canvas: Canvas, workspace: Workspace): void {
 
 /** Sparklines of the count and its bound from the start until `now`, on a scale that ends at the time limit. */
 function drawTrace(canvas: Canvas, trace: readonly Progress[], now: number, limit = 0): void {
-  const [width, span] = [canvas.width - 6, Math.max(now, limit)];
-  const samples = Array.from({ length: width }, (_, column) => {
-    // The first column is the first report, however soon that was bettered.
-    const report = trace.findLast(({ seconds }) => seconds <= (span * column) / (width - 1)) ?? trace[0];
-    return (span * column) / width <= now ? headline(report) : undefined;
-  });
+  const samples = sampleTrace(trace, now, Math.max(now, limit), canvas.width - 6);
   canvas.lines([
     [
       [" ADMs ", STYLE.muted],
-      [sparkline(samples.map((sample) => sample?.count)), STYLE.accent],
+      [sparkline(samples.map((sample) => sample.count)), STYLE.accent],
     ],
     [
       ["bound ", STYLE.muted],
-      [sparkline(samples.map((sample) => sample?.bound)), STYLE.warn],
+      [sparkline(samples.map((sample) => sample.bound)), STYLE.warn],
     ],
   ]);
 }

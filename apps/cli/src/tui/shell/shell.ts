@@ -82,7 +82,7 @@ export class Shell {
     }
     const [body, footer] = splitRows(screen, height - 2);
     if (desk) desk.draw(body);
-    else drawWelcome(body, this.menu);
+    else if (session.dialogs.length === 0) drawWelcome(body, this.menu);
     session.dialogs.at(-1)?.draw(body);
     const commands = keyLine(this.commands(), width - 2, 2);
     const own = keyLine(this.layer.bindings(), width - 2);

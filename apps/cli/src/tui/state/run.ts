@@ -67,3 +67,13 @@ export function headline(figures: Progress): { name: string; count?: number; bou
   ];
   return { name: keeping ? "New ADMs" : "ADMs", count, bound, gap: count && (count - bound) / count };
 }
+
+/** The headline at even steps from the start to `span` seconds. It is absent at the steps that `now` has not reached. */
+export function sampleTrace(trace: readonly Progress[], now: number, span: number, steps: number) {
+  return Array.from({ length: steps }, (_, step) => {
+    const seconds = (span * step) / (steps - 1);
+    // The first step is the first report, however soon that was bettered.
+    const report = trace.findLast((report) => report.seconds <= seconds) ?? trace.at(0);
+    return { seconds, ...(report && (span * step) / steps <= now ? headline(report) : undefined) };
+  });
+}

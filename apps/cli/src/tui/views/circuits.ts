@@ -12,13 +12,18 @@ import { TextField } from "../widgets/text-field.ts";
 import { serviceName } from "../wording.ts";
 import { PlanView } from "./view.ts";
 
-/** The circuits that fit every word. `w3` or `λ3` is also a wavelength; other words are parts of names, ids or rates. */
+/**
+ * The circuits that fit every word. A node's whole name means that node alone, so that N1 is not also N10. Any other
+ * word is a wavelength such as `w3`, a direction, or a part of a name, an id or a rate.
+ */
 function filterCircuits({ plan: { problem, circuits } }: Run, filter: string): Circuit[] {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   const texts = problem.demands.map((demand) =>
     `${demand.from} ${demand.to} ${serviceName(problem, demand)}`.toLowerCase(),
   );
   const tests = words.map((word) => {
+    const node = problem.nodes.find((name) => name.toLowerCase() === word);
+    if (node) return ({ demand }: Circuit) => [problem.demands[demand].from, problem.demands[demand].to].includes(node);
     const wavelength = Number(/^[wλ](\d+)$/.exec(word)?.[1]) - 1;
     return (circuit: Circuit) =>
       circuit.wavelength === wavelength ||

@@ -16,7 +16,6 @@ import { type Column, drawTable, tableLines } from "../widgets/table.ts";
 import type { View, ViewContext } from "./view.ts";
 
 const ABOUT = "One more wavelength often saves ADMs. The curve gives the fewest ADMs for each number of wavelengths.";
-const FLAT = "No gain was found from more wavelengths.";
 const STATUS = { optimal: "optimal", found: "", impossible: "impossible", "not-found": "not found" };
 
 const countOf = ({ newAdms, adms }: TradeoffPoint) => newAdms ?? adms;
@@ -74,9 +73,18 @@ export class TradeOffView implements View {
     const [table, chart] = splitColumns(canvas, widest(tableLines(columns, points, canvas.width)) + 6);
     drawTable(drawPanel(table, { title: this.title, foot: this.cursor.position }), columns, points, this.cursor);
     const plot = drawPanel(chart, { title: `${name} by wavelengths`, foot: "● plan  ○ bound  × none" });
-    const plotted = points.map((point) => ({ x: point.wavelengths, value: countOf(point), bound: boundOf(point) }));
+    const plotted = points.map((point) => ({
+      label: `${point.wavelengths}`,
+      crossed: !point.plan,
+      value: countOf(point),
+      bound: boundOf(point),
+    }));
     const remark = wrap(
-      this.context.workspace.job ? "" : curve.aborted ? "The trace was stopped early." : FLAT,
+      this.context.workspace.job
+        ? ""
+        : curve.aborted
+          ? "The trace was stopped early."
+          : `No gain was found beyond ${points[points.length - 1].wavelengths}.`,
       plot.width,
       STYLE.muted,
     );

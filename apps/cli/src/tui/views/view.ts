@@ -1,9 +1,11 @@
 import type { WavelengthUse } from "@ring/model";
 import type { Canvas } from "../draw/canvas.ts";
+import { drawCurve } from "../draw/curve-chart.ts";
 import { drawPanel } from "../draw/panel.ts";
 import { STYLE } from "../draw/styles.ts";
 import { type Line, wrap } from "../draw/text.ts";
-import type { Run } from "../state/run.ts";
+import type { Job } from "../state/job.ts";
+import { type Run, sampleTrace } from "../state/run.ts";
 import type { Session } from "../state/session.ts";
 import type { Workspace } from "../state/workspace.ts";
 import type { Binding, Layer } from "../widgets/binding.ts";
@@ -26,6 +28,17 @@ export interface View extends Layer {
   readonly title: string;
   /** While this is true, the view has the keyboard to itself. */
   readonly typing?: boolean;
+}
+
+/** Charts the count and its bound while the first plan is awaited. */
+function drawSolving(canvas: Canvas, { trace, seconds, limit = 0 }: Job): void {
+  const foot = "the plan appears here when the solve ends, or on x";
+  const inside = drawPanel(canvas, { title: "ADMs by seconds", aside: "● best plan  ○ bound", foot });
+  const samples = sampleTrace(trace, seconds, Math.max(seconds, limit), 11);
+  drawCurve(
+    inside,
+    samples.map(({ seconds, count, bound }) => ({ label: seconds.toFixed(1), value: count, bound })),
+  );
 }
 
 /** A view of the plan. Without one, it says why. */
@@ -58,7 +71,9 @@ export abstract class PlanView implements View {
   }
 
   draw(canvas: Canvas): void {
+    const { job } = this.context.workspace;
     if (this.shown) this.drawPlan(canvas, this.shown);
+    else if (job?.kind === "solve") drawSolving(canvas, job);
     else {
       const inside = drawPanel(canvas, { title: this.title }).part(0, 1);
       this.excuse.draw(inside, this.explain(inside.width));
@@ -66,12 +81,11 @@ export abstract class PlanView implements View {
   }
 
   private explain(width: number): Line[] {
-    const { failure, job, current } = this.context.workspace;
+    const { failure, current } = this.context.workspace;
     if (failure) {
       const remedy = "Press c to change the ring or its limits, 2 to edit the demands, or s to solve again.";
       return [...wrap(failure, width, STYLE.bad), [], ...wrap(remedy, width)];
     }
-    if (job?.kind === "solve") return wrap("Solving. The plan appears here when the run ends; x ends it now.", width);
     return wrap(current ? "The ring has no circuits. Press 2 to add demands." : "Press s to solve.", width);
   }
 }
