@@ -74,6 +74,6 @@ export function sampleTrace(trace: readonly Progress[], now: number, span: numbe
     const seconds = (span * step) / (steps - 1);
     // The first step is the first report, however soon that was bettered.
     const report = trace.findLast((report) => report.seconds <= seconds) ?? trace.at(0);
-    return { seconds, ...(report && (span * step) / steps <= now ? headline(report) : undefined) };
+    return { seconds, ...(report && seconds <= now + 1e-9 ? headline(report) : undefined) };
   });
 }
