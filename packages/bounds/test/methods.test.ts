@@ -3,9 +3,10 @@ import { branchAndPrice } from "../src/lp/patterns/branch-and-price.ts";
 import { relax } from "../src/lp/relaxation.ts";
 import { sizeLp } from "../src/lp/size-lp.ts";
 import { loadHighs } from "../src/lp/solver/load-highs.ts";
+import { sizeLists } from "../src/lp/uniform/size-lists.ts";
 import { byCovering, byDegrees } from "../src/lp/uniform/uniform-bounds.ts";
 import { asUniform } from "../src/lp/uniform/uniform-ring.ts";
-import { allToAll, randomRing } from "./rings.ts";
+import { allToAll, randomRing, ringOf } from "./rings.ts";
 
 const highs = await loadHighs();
 
@@ -49,6 +50,16 @@ test("on uniform rings two unrelated exact methods agree, and the degree program
     if (bound === exact.bound) met++;
   }
   expect(met).toBeGreaterThan(36);
+});
+
+test("the covering search does not merge wavelengths whose mixed widths may not pack", () => {
+  const demands = ["AB", "AC", "BC"].flatMap((ends) => [
+    [ends, 1, 4],
+    [ends, 1, 7],
+  ]);
+  const uniform = asUniform(relax(ringOf(3, demands, { slots: 44 }), 0));
+  expect([...sizeLists(uniform, 5)]).toEqual([[3, 2]]);
+  expect([...sizeLists({ ...uniform, oneWidth: true }, 5)]).toEqual([]);
 });
 
 test("the size LP stays below a layout that carries the load, and not far below", () => {

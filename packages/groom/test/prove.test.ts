@@ -1,8 +1,10 @@
+import { patternBound } from "@ring/bounds/lp";
 import { generateTraffic, parseProblem, toArcRing } from "@ring/model";
 import { expect, test, vi } from "vitest";
 import { planRing } from "../src/index.ts";
 import { prove } from "../src/proof/prove.ts";
 import { proveAlone } from "./prover-harness.ts";
+import { tinyProblem } from "./tiny-problems.ts";
 
 const problemOf = (pattern, nodes, rest) =>
   parseProblem({ ring: "unidirectional", ...generateTraffic({ pattern, nodes, seed: 3 }), ...rest });
@@ -36,6 +38,21 @@ test.each([
   expect(status).toBe("optimal");
   expect((await planRing(problem, { iterations: 40 })).plan.summary.adms).toBeGreaterThanOrEqual(best.adms);
 });
+
+test("on rings too large for brute force, the solver's bound never passes a plan that the search finds", async () => {
+  let met = 0;
+  const cases = 24 * Number(process.env.RING_TWIN_SCALE ?? 1);
+  for (let seed = 0; seed < cases; seed++) {
+    const problem = tinyProblem(seed, 30, 8);
+    problem.slots *= 3;
+    problem.limits = seed % 3 ? {} : { admsPerWavelength: 4 };
+    const { value } = await patternBound(toArcRing(problem), { steps: 100 });
+    const { plan } = await planRing(problem, { iterations: 20, highsUrl: "missing.wasm" });
+    expect(value, `seed ${seed}`).toBeLessThanOrEqual(plan.summary.adms);
+    if (value === plan.summary.adms) met++;
+  }
+  expect(met).toBeGreaterThan(cases / 3);
+}, 600_000);
 
 test("a few nodes on many wavelengths are proved within a few steps", async () => {
   const problem = problemOf("uniform", 4, { slots: 16 });

@@ -13,9 +13,9 @@ function drawDemands(random, nodes, widths, circuits) {
 }
 
 /** A seeded problem small enough for brute force. The seeds go through all four kinds, with widths and limits. */
-export function tinyProblem(seed: number, mostCircuits = 6) {
+export function tinyProblem(seed: number, mostCircuits = 6, mostNodes = 6) {
   const random = new Random(seed);
-  const nodes = [..."ABCDEF"].slice(0, 2 + random.below(5));
+  const nodes = [..."ABCDEFGH"].slice(0, 2 + random.below(mostNodes - 1));
   const slots = 1 + random.below(4);
   const widths = random.below(2) ? [1] : [1 + random.below(slots), 1 + random.below(slots)];
   const limits = {

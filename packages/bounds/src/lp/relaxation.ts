@@ -15,6 +15,8 @@ export interface Relaxation {
   needs: number[];
   /** The most ADMs on a layer, which is one wavelength of one fibre. */
   largest: number;
+  /** Whether all circuits are equally wide, so that the view counts circuits. */
+  oneWidth: boolean;
   fewestLayers: number;
   /** On each fibre. Always finite. */
   mostLayers: number;
@@ -32,6 +34,7 @@ export function relax(ring: ArcRing, wavelengths: number): Relaxation {
     positions: busyNodes(ring),
     needs: nodeNeeds(busy),
     largest: largestSize(busy),
+    oneWidth: ring.groups.every(({ width }) => width === ring.groups[0].width),
     fewestLayers: Math.max(wavelengths, byFibre[0] + (byFibre[1] ?? 0)),
     mostLayers: Math.min(ring.maxWavelengths, totalCount(ring)),
   };

@@ -45,7 +45,7 @@ export function* integerSearch(solver: Solver, question: Question, reach: Reach)
     };
     if (modelSize(scope) > reach.size) return;
     const model = new PlacementModel(scope);
-    const { bound, values, finished } = yield* solveMip(solver, model.program, effort);
+    const { bound, values, finished, steps } = solveMip(solver, model.program, effort);
     const placements = values && readPlacements(ring, model, values);
     if (placements) question.offer(placements);
     question.raise({
@@ -54,6 +54,7 @@ export function* integerSearch(solver: Solver, question: Question, reach: Reach)
       reason,
       value: Math.min(bound, goal, fresh < useful ? 2 * (fresh + 1) : Infinity),
     });
+    yield steps;
 
     if (!finished) effort *= 2.5;
     else if (values && !placements) withSlots = true;

@@ -43,9 +43,10 @@ function* fill(solver: Solver, question: Question, layout: NodeSet[]): Work {
     const scope = { ring, layers, mostLit, mostCost: 0, withSlots };
     if (modelSize(scope) > LARGEST_MODEL) return;
     const model = new PlacementModel(scope);
-    const { values } = yield* solveMip(solver, model.program, FILL_EFFORT);
-    if (!values) return;
-    const placements = readPlacements(ring, model, values);
-    if (placements) return question.offer(placements);
+    const { values, steps } = solveMip(solver, model.program, FILL_EFFORT);
+    const placements = values && readPlacements(ring, model, values);
+    if (placements) question.offer(placements);
+    yield steps;
+    if (placements || !values) return;
   }
 }

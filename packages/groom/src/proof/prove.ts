@@ -26,7 +26,10 @@ export async function prove(task: ProofTask, context: ProofContext): Promise<Pro
   const overall = new Question(ring, undefined, ring.maxWavelengths, aside);
   if (objective === "adms" && !inService) return prover.verdict(await prover.settle(overall));
 
-  await prover.settle(overall, SIDE_EFFORT);
+  await prover.settle(
+    overall,
+    Math.min(SIDE_EFFORT, task.steps / 3, task.steps < Infinity ? Infinity : task.seconds * 300),
+  );
   if (overall.floor >= overall.impossible) return prover.verdict(true);
   const ask = (mostLit: number) => {
     const question = new Question(ring, inService, mostLit, prover.context);

@@ -25,9 +25,10 @@ export function readPlacements(ring: ArcRing, model: PlacementModel, values: Flo
     }
   }
   const random = new Random(1);
+  const staying = model.stays.length > 0 ? [...placements] : [];
   for (const [layer, circuits] of waiting) {
     if (circuits.length === 0) continue;
-    const fixed = placements.filter((placement) => layerOf(placement) === layer);
+    const fixed = staying.filter((placement) => layerOf(placement) === layer);
     let fitted: Placement[] | undefined;
     for (let tries = 0; !fitted && tries < TRIES; tries++)
       fitted = fitInOrder(ring, fixed, sweep(ring, circuits, random));

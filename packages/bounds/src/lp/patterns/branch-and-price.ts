@@ -48,6 +48,11 @@ export function* branchAndPrice(highs: Highs, relaxation: Relaxation, quest: Que
       });
       if (!mix) return;
       if (branch.bound >= goal) continue;
+      // A mix that falls short may lie outside its own branch, and a split on it would cut nothing off.
+      if (mix.short) {
+        if (generator.stiffen()) continue;
+        return;
+      }
       const halves = chooseBranch(relaxation, mix);
       if (halves.length === 0) {
         return yield* quest.layout(timesBySet(mix).flatMap(({ set, times }) => Array(Math.round(times)).fill(set)));

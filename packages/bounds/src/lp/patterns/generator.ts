@@ -93,6 +93,11 @@ export class PatternGenerator {
     }
   }
 
+  /** See `Master.stiffen`. */
+  stiffen(): boolean {
+    return this.master.stiffen();
+  }
+
   /** Frees the solver's memory. */
   dispose(): void {
     this.master.dispose();

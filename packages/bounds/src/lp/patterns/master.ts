@@ -24,11 +24,14 @@ export interface Mix {
   cost: number;
   prices: Prices;
   used: { pattern: Pattern; times: number }[];
+  /** Whether it leaves some row short, and pays for that instead. */
+  short: boolean;
   /** The effort that it took. */
   steps: number;
 }
 
 const COLUMNS_PER_ROW = 5;
+const MOST_SHORTFALL_COST = 1e6;
 const PRIMAL = 4;
 const DUAL = 1;
 
@@ -36,7 +39,7 @@ const DUAL = 1;
 export class Master {
   private readonly relaxation: Relaxation;
   private readonly model: Model;
-  private readonly shortfallCost: number;
+  private shortfallCost: number;
   private readonly ranges: Range[] = [];
   private readonly rowOf = new Map<string, number>();
   private columns: Column[] = [];
@@ -119,9 +122,19 @@ export class Master {
     const used = this.columns.flatMap(({ pattern }, k) =>
       pattern && colValue[k] > 1e-7 ? [{ pattern, times: colValue[k] }] : [],
     );
-    const mix = { cost: this.model.getObjectiveValue(), prices: this.toPrices(rowDual), used, steps };
+    const short = this.columns.some(({ pattern }, k) => !pattern && colValue[k] > 1e-6);
+    const mix = { cost: this.model.getObjectiveValue(), prices: this.toPrices(rowDual), used, short, steps };
     this.dropIdle(colDual);
     return mix;
+  }
+
+  /** Makes shortfalls dearer. Returns false if they are already as dear as the solver's precision allows. */
+  stiffen(): boolean {
+    if (this.shortfallCost > MOST_SHORTFALL_COST) return false;
+    this.shortfallCost *= 8;
+    for (const [k, { pattern }] of this.columns.entries())
+      if (!pattern) this.model.changeColCost(k, this.shortfallCost);
+    return true;
   }
 
   /** Frees the solver's memory. */

@@ -122,6 +122,5 @@ export function* scan(
       if (spent > effort) return { rate: Infinity, found };
     }
   }
-  yield appraiser.takeSteps();
   return { rate, found };
 }

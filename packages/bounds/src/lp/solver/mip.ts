@@ -1,7 +1,6 @@
 import type { Highs } from "highs";
 import { type Program, roundUp } from "./program.ts";
 import { STATUS } from "./simplex.ts";
-import type { Work } from "./work.ts";
 
 /** HiGHS, and the clock that its longer runs keep to. */
 export interface Solver {
@@ -18,35 +17,30 @@ export interface MipResult {
   bound: number;
   /** The best solution found. */
   values?: Float64Array;
+  /** The effort that it took. */
+  steps: number;
 }
 
 const FEASIBLE = 2;
 
 /** Runs HiGHS's branch and cut for about `effort` steps. It cannot pause, or go on later from where it stopped. */
-export function* solveMip({ highs, secondsLeft }: Solver, program: Program, effort: number): Work<MipResult> {
+export function solveMip({ highs, secondsLeft }: Solver, program: Program, effort: number): MipResult {
   const model = highs.createModel(program.toModel());
-  let result: MipResult;
-  let steps: number;
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0.99 });
-    if (secondsLeft) model.options.set("time_limit", Math.max(0.001, Math.min(effort / 1000, secondsLeft())));
+    if (secondsLeft) model.options.set("time_limit", Math.max(0.001, Math.min(effort / 1000, 0.9 * secondsLeft())));
     else model.options.set("mip_max_nodes", Math.min(2 ** 30, Math.ceil((effort * 20) / (program.size + 100))));
     const { modelStatus } = model.run();
     const solved = Number(model.info.get("primal_solution_status")) === FEASIBLE;
     const infeasible = modelStatus === STATUS.infeasible || modelStatus === STATUS.unboundedOrInfeasible;
-    const finished = infeasible || modelStatus === STATUS.optimal;
     const stopped = modelStatus === STATUS.timeLimit || modelStatus === STATUS.solutionLimit;
-    const bound = finished || stopped ? roundUp(Number(model.info.get("mip_dual_bound")) - 1e-3) : 0;
-    result = {
-      finished,
-      bound: infeasible ? Infinity : bound,
-      values: solved ? model.getSolution().colValue : undefined,
-    };
+    const bound =
+      modelStatus === STATUS.optimal || stopped ? roundUp(Number(model.info.get("mip_dual_bound")) - 1e-3) : 0;
     const counted = 3 + Math.max(0, Number(model.info.get("simplex_iteration_count"))) * (0.1 + program.size * 1e-4);
-    steps = secondsLeft ? model.getRunTime() * 1000 : Math.max(counted, finished ? 0 : effort);
+    const steps = secondsLeft ? model.getRunTime() * 1000 : Math.max(counted, stopped ? effort : 0);
+    const values = solved ? model.getSolution().colValue : undefined;
+    return { finished: !stopped, bound: infeasible ? Infinity : bound, values, steps };
   } finally {
     model.dispose();
   }
-  yield steps;
-  return result;
 }

@@ -14,15 +14,18 @@ export function* sizeLists(ring: UniformRing, adms: number): Generator<number[]>
     }
   }
   const mergeable = (x: number, y: number) =>
-    Math.min(x + y, ring.size) <= ring.largest && capacityOf(ring, x) + capacityOf(ring, y) <= ring.slots;
+    ring.oneWidth &&
+    Math.min(x + y, ring.size) <= ring.largest &&
+    capacityOf(ring, x) + capacityOf(ring, y) <= ring.slots;
 
   function* extend(sizes: number[], left: number, held: number): Generator<number[]> {
     if (left === 0) yield sizes;
-    if (sizes.length >= ring.mostLayers) return;
     const last = sizes.at(-1);
     for (let p = Math.min(left, last ?? ring.largest); p >= 2; p--) {
       const holds = held + capacityOf(ring, p);
       if (holds + most[p][left - p] < total || (last && mergeable(last, p))) continue;
+      const layersLeft = ring.mostLayers - sizes.length;
+      if (layersLeft * p < left || held + layersLeft * capacityOf(ring, p) < total) return;
       yield* extend([...sizes, p], left - p, holds);
     }
   }

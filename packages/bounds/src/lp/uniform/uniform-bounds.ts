@@ -15,8 +15,9 @@ export function* byDegrees(solver: Solver, ring: UniformRing, quest: Quest): Wor
   if ((degree + ring.largest) * Math.min(degree, ring.slots) > LARGEST_DEGREE_PROGRAM) return;
   const program = degreeProgram(ring);
   for (let effort = 250; effort <= 4000; effort *= 4) {
-    const { bound, finished } = yield* solveMip(solver, program, effort);
+    const { bound, finished, steps } = solveMip(solver, program, effort);
     quest.raise(bound, "degree-program");
+    yield steps;
     if (finished) return;
   }
 }
@@ -25,6 +26,7 @@ export function* byDegrees(solver: Solver, ring: UniformRing, quest: Quest): Wor
 export function* byCovering(ring: UniformRing, quest: Quest): Work {
   if (ring.size > LARGEST_COVERING) return;
   for (let adms = quest.floor(); adms < quest.goal(); adms = quest.floor()) {
+    if (adms > MOST_LAYERS * ring.largest) return;
     for (const sizes of sizeLists(ring, adms)) {
       if (sizes.length > MOST_LAYERS) return;
       const masks = yield* new CoveringSearch(ring, sizes).run();

@@ -9,14 +9,16 @@ export interface UniformRing {
   load: number;
   largest: number;
   mostLayers: number;
+  /** Whether any load that fits the slots can be placed. Mixed widths may not pack. */
+  oneWidth: boolean;
 }
 
 /** The ring as a uniform one, if it is. */
-export function asUniform({ view, largest, mostLayers }: Relaxation): UniformRing | undefined {
+export function asUniform({ view, largest, mostLayers, oneWidth }: Relaxation): UniformRing | undefined {
   const { size, slots, groups } = view;
   const load = groups[0].count;
   const uniform = groups.length === pairsOf(size) && groups.every(({ count }) => count === load);
-  return uniform && fillsCircle(view) ? { size, slots, load, largest, mostLayers } : undefined;
+  return uniform && fillsCircle(view) ? { size, slots, load, largest, mostLayers, oneWidth } : undefined;
 }
 
 /** The pairs among some nodes. */
