@@ -82,15 +82,13 @@ function refuseCircuits(entry: Entry, count: number): never {
 }
 
 function explain(pairs: Pair[], traffic: Traffic, duplex: boolean, options: ReadOptions, remarks: Remarks): void {
-  const name = (some: Pair[]) =>
-    few(
-      some.map(({ first }, k) =>
-        k < 3 ? `${quote(traffic.nodes[first.from])} and ${quote(traffic.nodes[first.to])}` : "",
-      ),
-      3,
-    );
+  const name = (some: Pair[]) => {
+    const ends = some.map(({ first }) => `${quote(traffic.nodes[first.from])} and ${quote(traffic.nodes[first.to])}`);
+    return few([...new Set(ends)], 3);
+  };
   const repeated = pairs.filter(({ entries }) => Math.max(...entries) > 1);
-  if (repeated.length > 0 && !traffic.verbatim) remarks.note(`Repeated pairs were added up: ${name(repeated)}.`);
+  const rowPerCircuit = traffic.verbatim || traffic.entries.every(({ value }) => value === 1);
+  if (repeated.length > 0 && !rowPerCircuit) remarks.note(`Repeated pairs were added up: ${name(repeated)}.`);
   if (pairs.length === 0) remarks.warn("The file asks for no circuits.");
   if (!duplex) {
     remarks.unused(options, ["reverse"], "one-way circuits in opposite directions are always separate");

@@ -78,6 +78,8 @@ function alignHeader(sheet: Sheet, row: Row, labels: number, below: Row[]): Row 
   if (spaced && words > 1) return withCells([row.cells.slice(0, words).join(" "), ...row.cells.slice(words)]);
   const namesRow = !row.cells.includes(corner, 1) && below.some(({ cells }) => foldName(cells[0]) === foldName(corner));
   const short = widthOf(below) === row.cells.length + 1;
+  // `A,B,3` over rows as long as itself is a list's first demand.
+  if (!short && row.cells.some(isNumeric)) return row;
   const even = new Set(below.map(({ raw }) => raw.length)).size === 1;
   const cornerless = isValue(corner) ? namesRow && short && even : namesRow || (spaced && short && words === 0);
   return cornerless ? withCells(["", ...row.cells]) : row;
