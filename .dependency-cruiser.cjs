@@ -25,7 +25,8 @@ const rules = [
     name: "unresolved",
     comment: "Every import must be a file, or something that the importer's package.json names.",
     from: {},
-    to: { couldNotResolve: true },
+    // Vite supplies virtual modules and the addresses of assets.
+    to: { couldNotResolve: true, pathNot: "^virtual:|\\?url$" },
   },
   {
     name: "by-package-name",
