@@ -1,6 +1,6 @@
 import { type Picture, type Shape, slotMapLayout } from "@ring/io/draw";
 import { rangesName, rateName } from "@ring/io/internal/wording";
-import { type Circuit, demandEnds, type Plan } from "@ring/model";
+import { arcBetween, type Circuit, demandEnds, type Plan } from "@ring/model";
 import { ON_PAGE } from "./page-theme.ts";
 import { openPlan, type PlanFile } from "./plan-file.ts";
 
@@ -9,6 +9,7 @@ export interface CircuitRow extends Pick<Circuit, "wavelength" | "direction"> {
   /** An index into the plan's circuits. */
   circuit: number;
   name: string;
+  fibre: number;
   ends: [from: number, to: number];
   rate?: string;
   /** Counted from 1, such as `4–6`. */
@@ -60,9 +61,10 @@ function listCircuits({ problem, circuits }: Plan, wanted: (circuit: Circuit, in
   found.sort((a, b) => circuits[a].wavelength - circuits[b].wavelength || circuits[a].slots[0] - circuits[b].slots[0]);
   const rows = found.slice(0, MOST_ROWS).map((circuit): CircuitRow => {
     const { demand, wavelength, slots, direction, id } = circuits[circuit];
+    const { fibre } = arcBetween(problem, ...ends[demand], direction);
     const rate = rateName(problem, problem.demands[demand]);
     const name = id ?? `#${circuit + 1}`;
-    return { circuit, name, wavelength, direction, rate, ends: ends[demand], slots: rangesName(slots) };
+    return { circuit, name, wavelength, fibre, direction, rate, ends: ends[demand], slots: rangesName(slots) };
   });
   return { rows, total: found.length };
 }

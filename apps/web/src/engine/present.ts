@@ -23,7 +23,8 @@ export interface Overview extends Findings {
   twoFibres: boolean;
   mixedWidths: boolean;
   admsEverywhere: number;
-  ring: Picture;
+  /** One for each fibre that has ADMs of its own. */
+  rings: Picture[];
   rows: WavelengthRow[];
   /** Rows beyond those that are listed. */
   unlistedRows: number;
@@ -44,18 +45,19 @@ export function present({ plan, bounds, paper, stopped, warnings }: Findings & {
   const drawn = firstRows(equipment.wavelengths, MOST_DRAWN_ADMS);
   const listed = firstRows(equipment.wavelengths, MOST_LISTED_ADMS);
   const wavelengths = drawn.length < equipment.wavelengths.length ? drawn.map((use) => use.wavelength) : undefined;
+  const twoFibres = problem.ring === "bidirectional" && !problem.duplex;
   return {
-    bounds,
+    bounds: bounds.toSorted((a, b) => a.counts.localeCompare(b.counts) || b.value - a.value),
     paper,
     stopped,
     warnings: [...new Set([...warnings, ...equipment.warnings])],
     summary,
     nodes: equipment.nodes.map(({ name, adms }) => ({ name, adms: adms.length })),
     slots: problem.slots,
-    twoFibres: problem.ring === "bidirectional" && !problem.duplex,
+    twoFibres,
     mixedWidths: new Set(problem.demands.flatMap(({ count, width = 1 }) => (count > 0 ? width : []))).size > 1,
     admsEverywhere: equipment.admsEverywhere,
-    ring: ringLayout(plan, { ...ON_PAGE, wavelengths }),
+    rings: (twoFibres ? [0, 1] : [undefined]).map((fibre) => ringLayout(plan, { ...ON_PAGE, wavelengths, fibre })),
     rows: listed.map(({ wavelength, fibre, nodes, spanLoad }) => ({
       wavelength,
       fibre,

@@ -1,10 +1,16 @@
+import { FIBRE_NAMES } from "@ring/io/internal/wording";
+import { useState } from "react";
 import { useOutOfDate, useRun } from "../state/run-store.ts";
+import { useSpot } from "../state/spot-store.ts";
 import { LinkedDrawing } from "../ui/drawing.tsx";
 import { useCounts } from "./use-counts.ts";
 
-/** The ring of the plan on show. */
+/** The ring of the plan on show. Of two fibres it shows the one that is highlighted, or else the one that was chosen. */
 export function RingCard() {
-  const ring = useRun(({ solved }) => solved?.ring);
+  const rings = useRun(({ solved }) => solved?.rings) ?? [];
+  const [chosen, setChosen] = useState(0);
+  const fibre = useSpot()?.fibre ?? chosen;
+  const ring = rings[fibre] ?? rings[0];
   const { live } = useCounts();
   const outOfDate = useOutOfDate();
   const caption = live
@@ -12,6 +18,21 @@ export function RingCard() {
     : outOfDate && "From before your changes.";
   return (
     <figure className="card ring-card" aria-label="The ring">
+      {rings.length > 1 && (
+        <div className="actions">
+          {FIBRE_NAMES.map((name, each) => (
+            <button
+              key={name}
+              type="button"
+              className="small"
+              aria-pressed={each === fibre}
+              onClick={() => setChosen(each)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
       {ring ? (
         <LinkedDrawing picture={ring} />
       ) : (

@@ -39,6 +39,20 @@ test("highlights a wavelength, a node and a circuit in the ring, the slot map an
   await expectLit(ringAdms, 0);
 });
 
+test("draws each fibre of one-way bidirectional traffic apart", async ({ visit }) => {
+  const user = await visit();
+  const demands = ["AB", "BC", "BA"].map(([from, to]) => ({ from, to, count: 1 }));
+  const ring = { format: "ring-problem", version: 1, ring: "bidirectional", duplex: false, slots: 4 };
+  await user.open("one-way.json", JSON.stringify({ ...ring, nodes: [..."ABCDE"], demands }));
+  await user.finished();
+  const adms = () => user.page.locator(".ring-card [data-role=adm]").count();
+  expect(await adms()).toBe(3);
+  await user.button("Counter-clockwise fibre").click();
+  await expect.poll(adms).toBe(2);
+  await user.button("Wavelength 1 cw").focus();
+  await expect.poll(adms).toBe(3);
+});
+
 test("steps from connections through circles to the wavelengths of the paper's plan", async ({ visit }) => {
   const { page, button } = await visit();
   await page.locator("#method").scrollIntoViewIfNeeded();
