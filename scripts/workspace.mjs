@@ -29,6 +29,7 @@ const TASKS = {
         "test",
         "--concurrency=2",
         "--continue",
+        "--output-logs=new-only",
         ...packages.map((name) => `--filter=@ring/${name}`),
       ]);
     }
