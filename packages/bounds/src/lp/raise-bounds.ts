@@ -3,7 +3,7 @@ import { bestBound, countingBounds } from "../counting-bounds.ts";
 import { branchAndPrice, canPrice } from "./patterns/branch-and-price.ts";
 import type { NodeSet } from "./patterns/prices.ts";
 import type { Quest } from "./quest.ts";
-import { relax } from "./relaxation.ts";
+import { type Relaxation, relax } from "./relaxation.ts";
 import { sizeLp } from "./size-lp.ts";
 import type { Solver } from "./solver/mip.ts";
 import { type Turn, takeTurns, type Work } from "./solver/work.ts";
@@ -13,6 +13,8 @@ import { asUniform } from "./uniform/uniform-ring.ts";
 /** Beyond these, none of the methods gets anywhere in a planner's time. */
 const MOST_NODES = 64;
 const MOST_GROUPS = 4096;
+/** Up to this, the pattern programme converges before a start from the size programme would pay. */
+const FEW_GROUPS = 80;
 
 /** Whether a ring has traffic, and is small enough for `raiseBounds` to be worth loading HiGHS. */
 export function worthSolving({ groups }: ArcRing): boolean {
@@ -45,9 +47,13 @@ export function* raiseBounds(solver: Solver, ring: ArcRing, outer: Quest): Work 
     turns.push({ work: byCovering(uniform, quest), share: 12 });
     turns.push({ work: byDegrees(solver, uniform, quest), share: 4, wait: 3 });
   }
-  const priced = canPrice(relaxation, quest);
-  if (priced) turns.push({ work: branchAndPrice(solver.highs, relaxation, quest), share: 1, wait: uniform ? 5 : 0 });
-  // The pattern programme is the stronger, so this is for rings on which that one is slow to give its first bound.
-  if (!priced || relaxation.view.groups.length > 150) turns.push({ work: sizeLp(solver, relaxation, quest), share: 4 });
+  turns.push({ work: byLinearPrograms(solver, relaxation, quest), share: 1, wait: uniform ? 5 : 0 });
   yield* takeTurns(turns, () => quest.floor() >= quest.goal());
+}
+
+function* byLinearPrograms(solver: Solver, relaxation: Relaxation, quest: Quest): Work {
+  const priced = canPrice(relaxation, quest);
+  const quick = priced && relaxation.view.groups.length <= FEW_GROUPS;
+  const start = quick ? undefined : yield* sizeLp(solver, relaxation, quest);
+  if (priced) yield* branchAndPrice(solver.highs, relaxation, quest, start);
 }

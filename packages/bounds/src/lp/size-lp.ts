@@ -1,4 +1,5 @@
 import { fillsCircle } from "../counting/unit-views.ts";
+import { Prices } from "./patterns/prices.ts";
 import type { Quest } from "./quest.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Solver } from "./solver/mip.ts";
@@ -70,7 +71,7 @@ function addClass(program: Program, relaxation: Relaxation, totals: Totals, fibr
   });
 }
 
-function sizeProgram(relaxation: Relaxation): Program {
+function sizeProgram(relaxation: Relaxation): { program: Program; toPrices(duals: Float64Array): Prices } {
   const { view, needs, largest, fewestLayers, mostLayers } = relaxation;
   const program = new Program();
   const lists = (length: number) => Array.from({ length }, (): Term[] => []);
@@ -78,30 +79,51 @@ function sizeProgram(relaxation: Relaxation): Program {
   for (let fibre = 0; fibre < view.fibres; fibre++) {
     for (const [low, high] of sizeClasses(largest)) addClass(program, relaxation, totals, fibre, low, high);
   }
-  for (const terms of totals.groups) program.constrain(terms, 1, Infinity);
-  for (const [node, terms] of totals.nodes.entries()) program.constrain(terms, needs[node], Infinity);
+  const groupRows = totals.groups.map((terms) => program.constrain(terms, 1, Infinity));
+  const tallyRows = [
+    ...totals.nodes.map((terms, node) => ({ terms, tally: { kind: "node", node } as const, lower: needs[node] })),
+    { terms: totals.layers.flat(), tally: { kind: "layers", fibre: -1 } as const, lower: fewestLayers },
+  ].map(({ terms, tally, lower }) => ({ tally, lower, row: program.constrain(terms, lower, Infinity) }));
   for (const terms of totals.layers) program.constrain(terms, -Infinity, mostLayers);
-  program.constrain(totals.layers.flat(), fewestLayers, Infinity);
-  return program;
+
+  const toPrices = (duals: Float64Array) => {
+    const prices = new Prices(relaxation);
+    groupRows.forEach((row, group) => {
+      prices.group[group] = Math.max(0, duals[row]) / view.groups[group].count;
+      prices.total += Math.max(0, duals[row]);
+    });
+    for (const { tally, lower, row } of tallyRows) {
+      prices.pay(tally, Math.max(0, duals[row]));
+      prices.total += Math.max(0, duals[row]) * lower;
+    }
+    return prices;
+  };
+  return { program, toPrices };
 }
 
 /**
  * A bound for rings with too many node sets to price. Wavelengths of about the same ADM count are added together, and
- * each such sum must respect its spans, its nodes' slots, and the pairs that its ADMs can join.
+ * each such sum must respect its spans, its nodes' slots, and the pairs that its ADMs can join. Returns its
+ * prices, which are a good start for the pattern programme.
  */
-export function* sizeLp({ highs, secondsLeft }: Solver, relaxation: Relaxation, quest: Quest): Work {
+export function* sizeLp(
+  { highs, secondsLeft }: Solver,
+  relaxation: Relaxation,
+  quest: Quest,
+): Work<Prices | undefined> {
   const { view, largest } = relaxation;
   const lengths = view.groups.flatMap(({ routes }) => routes.map(({ length }) => (fillsCircle(view) ? 1 : length)));
   const steps = (lengths.reduce((sum, length) => sum + length + 6, 0) * sizeClasses(largest).length) / ENTRIES_PER_STEP;
-  if (steps > Math.min(quest.effort, MOST_STEPS)) return;
-  const program = sizeProgram(relaxation);
+  if (steps > Math.min(quest.effort, MOST_STEPS)) return undefined;
+  const { program, toPrices } = sizeProgram(relaxation);
   // The programme is so degenerate that the simplex method stalls on it.
   const options = { output_flag: false, solver: "ipm", run_crossover: "off", ipm_optimality_tolerance: 1e-6 };
-  const prices = highs.withModel(program.toModel(), (model) => {
+  const duals = highs.withModel(program.toModel(), (model) => {
     model.options.set({ ...options, ...(secondsLeft && { time_limit: Math.max(0.001, secondsLeft()) }) });
     model.run();
     return model.getSolution().rowDual;
   });
-  quest.raise(roundUp(program.boundFrom(prices)), "size-lp");
+  quest.raise(roundUp(program.boundFrom(duals)), "size-lp");
   yield steps;
+  return duals.every(Number.isFinite) && duals.length > 0 ? toPrices(duals) : undefined;
 }

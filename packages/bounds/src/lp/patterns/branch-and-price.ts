@@ -6,7 +6,7 @@ import type { Work } from "../solver/work.ts";
 import { chooseBranch, rootRanges, timesBySet } from "./branching.ts";
 import { PatternGenerator } from "./generator.ts";
 import type { Range } from "./master.ts";
-import { MOST_NODES } from "./prices.ts";
+import { MOST_NODES, type Prices } from "./prices.ts";
 
 /** The plans within some limits, and a bound on their ADMs. */
 interface Branch {
@@ -31,13 +31,13 @@ export function canPrice({ view, largest, fewestLayers }: Relaxation, quest: Que
  * Solves the pattern programme, and then splits the plans on its fractional tallies. It always works on a branch with
  * the lowest bound, which is the bound for all, and ends at one whose mix is whole.
  */
-export function* branchAndPrice(highs: Highs, relaxation: Relaxation, quest: Quest): Work {
+export function* branchAndPrice(highs: Highs, relaxation: Relaxation, quest: Quest, start?: Prices): Work {
   const generator = new PatternGenerator(highs, relaxation, 2 * quest.goal());
   const root: Branch = { ranges: rootRanges(relaxation), bound: 0 };
   const open = [root];
   const lowest = () => open.reduce((least, { bound }) => Math.min(least, bound), Infinity);
   try {
-    generator.seed(quest.seeds());
+    generator.seed(quest.seeds(), start);
     for (let floor = quest.floor(); floor < quest.goal(); floor = quest.floor()) {
       const at = open.findLastIndex(({ bound }) => bound <= floor);
       const branch = open[at];

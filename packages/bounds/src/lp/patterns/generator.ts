@@ -33,6 +33,7 @@ export class PatternGenerator {
   private readonly appraiser: Appraiser;
   private readonly pool: SetPool;
   private readonly master: Master;
+  private start: Prices | undefined;
   private solves = 0;
   private scanEffort = FIRST_SCAN_EFFORT;
 
@@ -43,8 +44,9 @@ export class PatternGenerator {
     this.master = new Master(highs, relaxation, shortfallCost);
   }
 
-  /** Starts from a wavelength for each pair, and from node sets that are likely to be good. */
-  seed(good: readonly NodeSet[]): void {
+  /** Starts from a wavelength for each pair, and from node sets that are likely to be good, and prices if there are any. */
+  seed(good: readonly NodeSet[], start?: Prices): void {
+    this.start = start;
     const { view, largest } = this.relaxation;
     const pairs = view.groups.map(({ a, b, routes }) => ({ fibre: routes[0].fibre, nodes: a < b ? [a, b] : [b, a] }));
     const sets = [...pairs, ...good.filter(({ nodes }) => nodes.length <= largest)];
@@ -62,7 +64,8 @@ export class PatternGenerator {
     this.master.limit(ranges);
     const pulls = this.solves++ === 0 ? ROOT_PULLS : BRANCH_PULLS;
     let proved = bound;
-    let centre: Centre | undefined;
+    let centre: Centre | undefined = this.start && { prices: this.start, rate: 1 };
+    this.start = undefined;
     let scanDue = STEPS_BETWEEN_SCANS;
     for (let round = 0; ; round++) {
       const mix = yield* this.master.solve();

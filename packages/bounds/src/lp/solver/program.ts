@@ -22,9 +22,9 @@ export class Program {
     return this.costs.push(cost) - 1;
   }
 
-  /** Keeps the sum of `terms` from `lower` to `upper`, either of which may be infinite. */
-  constrain(terms: readonly Term[], lower: number, upper: number): void {
-    this.rows.push({ terms, lower, upper });
+  /** Keeps the sum of `terms` from `lower` to `upper`, either of which may be infinite. Returns the row. */
+  constrain(terms: readonly Term[], lower: number, upper: number): number {
+    return this.rows.push({ terms, lower, upper }) - 1;
   }
 
   /**
