@@ -52,6 +52,11 @@ export function lengthQuota(view: ArcRing): Quota {
   return { need, most };
 }
 
+/** The number of ADMs at which a wavelength gives the most of a quota for each. */
+export function densestSize({ most }: Quota): number {
+  return most.reduce((best, gives, p) => (p > 2 && gives * best > most[best] * p ? p : best), 2);
+}
+
 /** `[k]`: the sum of the first `k` values. */
 export function runningSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);

@@ -1,4 +1,5 @@
 import type { ArcRing } from "@ring/model";
+import { totalCount } from "../counting/unit-views.ts";
 import { bestBound, countingBounds } from "../counting-bounds.ts";
 import { branchAndPrice, canPrice } from "./patterns/branch-and-price.ts";
 import type { NodeSet } from "./patterns/prices.ts";
@@ -23,9 +24,9 @@ export function worthSolving({ groups }: ArcRing): boolean {
 }
 
 /** One more than the most ADMs that any plan can have. A bound this high proves that there is no plan. */
-export function impossibleAdms({ size, fibres, maxAdms, maxWavelengths, groups }: ArcRing): number {
-  const circuits = groups.reduce((sum, { count }) => sum + count, 0);
-  return Math.min(2 * circuits, maxWavelengths * fibres * Math.min(size, maxAdms)) + 1;
+export function impossibleAdms(ring: ArcRing): number {
+  const { size, fibres, maxAdms, maxWavelengths } = ring;
+  return Math.min(2 * totalCount(ring), maxWavelengths * fibres * Math.min(size, maxAdms)) + 1;
 }
 
 /** Runs each method that suits the ring, until the bound meets the goal or none can add to it. */

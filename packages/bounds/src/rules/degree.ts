@@ -3,7 +3,7 @@ import type { BoundRule } from "../bound-rule.ts";
 import { limitsAssumed, sumOverComponents } from "../counting/component-bounds.ts";
 import { neighbourCounts } from "../counting/components.ts";
 import { unitViews } from "../counting/unit-views.ts";
-import { circuitQuota, fewestAdms, layerRange } from "../counting/wavelength-sizes.ts";
+import { circuitQuota, densestSize, fewestAdms, layerRange } from "../counting/wavelength-sizes.ts";
 
 /** Weights for circuits and for bundles. Every mix of two quotas is a quota. */
 const MIXES = [
@@ -22,7 +22,7 @@ function admsByDegree(part: ArcRing): number {
   const circuits = circuitQuota(view);
   const range = layerRange(view);
   const neighbours = neighbourCounts(view);
-  const densest = circuits.most.reduce((best, load, p, most) => (p > 2 && load * best > most[best] * p ? p : best), 2);
+  const densest = densestSize(circuits);
   let best = 0;
   for (let k = Math.max(1, densest - 2); k <= densest; k++) {
     const need = neighbours.reduce((sum, count) => sum + Math.ceil(count / k), 0);

@@ -3,7 +3,14 @@ import type { BoundRule } from "../bound-rule.ts";
 import { limitsAssumed, sumOverComponents } from "../counting/component-bounds.ts";
 import { withoutIdleNodes } from "../counting/components.ts";
 import { fillsCircle, unitViews } from "../counting/unit-views.ts";
-import { circuitQuota, fewestAdms, layerRange, lengthQuota, type Quota } from "../counting/wavelength-sizes.ts";
+import {
+  circuitQuota,
+  densestSize,
+  fewestAdms,
+  layerRange,
+  lengthQuota,
+  type Quota,
+} from "../counting/wavelength-sizes.ts";
 
 const quotas = (view: ArcRing): Quota[] => [circuitQuota(view), ...(fillsCircle(view) ? [] : [lengthQuota(view)])];
 
@@ -23,7 +30,7 @@ export const densityRule: BoundRule = {
     const all = unitViews(withoutIdleNodes(ring)).flatMap(quotas);
     const layers = Math.max(...all.map(({ need, most }) => Math.ceil(need / Math.max(1, ...most))));
     const { most, need } = all[0];
-    const size = most.reduce((best, load, p) => (p > 2 && load * best > most[best] * p ? p : best), 2);
+    const size = densestSize(all[0]);
     return [
       {
         name: "density",
