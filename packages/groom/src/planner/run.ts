@@ -11,7 +11,7 @@ const TIE_MS = 150;
 /** The same where live circuits may move, since moves can still free ADMs. */
 const TIE_WITH_MOVES_MS = 1000;
 /** The share of a search's time that the prover may take from it. */
-const PROOF_SHARE = 0.6;
+const PROOF_SHARE = 0.9;
 const PROVER = -1;
 
 /**

@@ -1,4 +1,4 @@
-import { type ArcRing, countUsage, type Placement, type Usage } from "@ring/model";
+import { type ArcRing, countUsage, type InService, type Placement, type Usage } from "@ring/model";
 import type { Objective } from "../planner/options.ts";
 import type { Solution, Task } from "./strategy.ts";
 
@@ -14,9 +14,9 @@ export function beats(objective: Objective, candidate: Usage, best: Usage | unde
   return !best || compareUsage(objective, candidate, best) < 0;
 }
 
-/** Counts what placements need. Unless circuits are in service, it first closes the gaps in the wavelength numbers. */
+/** Counts what placements need. It first gives each wavelength that has no installed ADM the lowest free number. */
 export function toSolution({ ring, inService }: Task, placements: Placement[]): Solution {
-  const numbered = inService ? placements : closeGaps(ring, placements);
+  const numbered = inService ? closeGapsAround(inService, placements) : closeGaps(ring, placements);
   return { ...countUsage(ring, numbered, inService), placements: numbered };
 }
 
@@ -29,6 +29,21 @@ function closeGaps({ groups }: ArcRing, placements: Placement[]): Placement[] {
     const wavelength = numbers[fibreOf(placement)].get(placement.wavelength) ?? 0;
     return wavelength === placement.wavelength ? placement : { ...placement, wavelength };
   });
+}
+
+function closeGapsAround({ adms }: InService, placements: Placement[]): Placement[] {
+  const installed = new Set(adms.map(({ wavelength }) => wavelength));
+  const added = new Set(placements.map(({ wavelength }) => wavelength).filter((number) => !installed.has(number)));
+  const numbers = new Map<number, number>();
+  let next = 0;
+  for (const wavelength of [...added].sort((x, y) => x - y)) {
+    while (installed.has(next)) next++;
+    numbers.set(wavelength, next++);
+  }
+  return placements.map((placement) => ({
+    ...placement,
+    wavelength: numbers.get(placement.wavelength) ?? placement.wavelength,
+  }));
 }
 
 /** Whether placements keep to the limits on wavelengths and on ADMs. */

@@ -43,6 +43,8 @@ describe("planning around circuits in service", () => {
       expect(checkPlan(plan).violations).toEqual([]);
       expect(plan.summary.kept.moved).toBe(countMoved(keep, plan));
       expect(plan.summary.kept.moved).toBeLessThanOrEqual(maxMoves);
+      const lit = new Set([...keep.circuits, ...plan.circuits].map(({ wavelength }) => wavelength));
+      expect(Math.max(-1, ...lit), "new wavelengths take the lowest numbers").toBe(lit.size - 1);
       moves += plan.summary.kept.moved;
     }
     expect(moves).toBeGreaterThan(0);
