@@ -29,7 +29,7 @@ export const admSets: Strategy = {
     if (ring.groups.length === 0) return 0;
     if (inService) return objective === "adms" ? 1 : 0;
     // Long one-way arcs often need more slots than their load, which the search on real slots handles better.
-    return ring.duplex || ring.bidirectional ? 8 : 1;
+    return ring.duplex || ring.bidirectional ? 8 : 0.5;
   },
   *search(context: SearchContext) {
     const { ring, random, inService } = context;

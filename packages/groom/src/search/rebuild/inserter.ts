@@ -5,6 +5,10 @@ import type { Circuit, Draft, Layer } from "./draft.ts";
 export const INSTALLED_ADM_COST = 0.3;
 /** The chance of overlooking a layer, which lets a search leave the greedy path. */
 const BLINK = 0.03;
+/** Choosing between layers also weighs: each end left at a gap in its circle; a detour, for a whole ring's length; luck. */
+const LOOSE_END_COST = 0.3;
+const MOST_DETOUR_COST = 0.6;
+const NOISE = 0.2;
 
 /** Puts circuits into a draft, each where it needs the least new equipment. */
 export class Inserter {
@@ -75,14 +79,14 @@ export class Inserter {
     const { a, b, routes } = draft.ring.groups[group];
     this.bestScore = Infinity;
     this.bestLayer = undefined;
-    this.detourCost = random.next() * 0.15;
+    this.detourCost = random.next() * MOST_DETOUR_COST;
     const atA = draft.layersAt[a];
     const atB = draft.layersAt[b];
     this.work += atA.length + 4;
     for (const layer of atA) {
       if ((layer.ends[b] || layer.installed?.[b]) && random.next() >= blink) this.consider(layer, group, wanted);
     }
-    if (this.bestScore < 0.5 && random.next() >= blink) return;
+    if (this.bestScore < 1 && random.next() >= blink) return;
     this.work += 2 * (atA.length + atB.length);
     for (const layer of atA) if (!layer.ends[b]) this.consider(layer, group, wanted);
     for (const layer of atB) if (!layer.ends[a]) this.consider(layer, group, wanted);
@@ -110,7 +114,9 @@ export class Inserter {
       if (room === 0) continue;
       const detour = (routes[route].length - routes[0].length) / draft.ring.size;
       const share = room < wanted ? wanted / room : 1;
-      const score = price * Math.min(share, 1.5 + share / 8) + detour * this.detourCost * 4 + this.random.next() * 0.2;
+      const waste = detour * this.detourCost + draft.grid.looseEnds(layer.bits, routes[route]) * LOOSE_END_COST;
+      // An ADM that takes only some of the circuits is dearer for each of them, though less than in proportion.
+      const score = price * Math.min(share, 1.5 + share / 8) + waste + this.random.next() * NOISE;
       if (score >= this.bestScore) continue;
       this.bestScore = score;
       this.bestLayer = layer;

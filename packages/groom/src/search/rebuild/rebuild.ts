@@ -9,8 +9,8 @@ const FIRST_STEPS = 6;
 const STEP_GROWTH = 1.25;
 /** A round starts at a temperature from this range, in ADMs, and cools to a share of it. */
 const COOLEST = 0.1;
-const HOTTEST = 0.35;
-const FINAL_SHARE = 0.2;
+const HOTTEST = 0.4;
+const FINAL_SHARE = 0.28;
 
 /**
  * Ruin and recreate under simulated annealing, on real slots. It is the strategy for every task: mixed widths, circuits
@@ -37,7 +37,7 @@ export const rebuild: Strategy = {
       rebuilder.restart(context.best()?.placements ?? draft.live.places, wavelengthCap(context, round));
       offerIfBetter();
       // A round that is short for the size of the ring has no time to recover from much heat.
-      const hot = COOLEST + (HOTTEST - COOLEST) * random.next() * Math.min(1, (20 * steps) / circuits);
+      const hot = COOLEST + (HOTTEST - COOLEST) * Math.sqrt(random.next()) * Math.min(1, (20 * steps) / circuits);
       const progress = roundProgress(context);
       for (let step = 0, done = 0; done < 1; done = progress(++step / steps)) {
         const temperature = hot * FINAL_SHARE ** done;

@@ -37,6 +37,19 @@ export class SlotGrid {
     return room;
   }
 
+  /** How many ends of an arc, at best, would be left at a gap in their circle. Call it just after `room`. */
+  looseEnds(bits: SlotBits, arc: Arc): number {
+    const { spans, words, free } = this;
+    const before = ((arc.start + spans - 1) % spans) * words;
+    const after = ((arc.start + arc.length) % spans) * words;
+    let loose = 2;
+    for (let word = 0; word < words; word++) {
+      if (free[word] & bits[before + word] & bits[after + word]) return 0;
+      if (free[word] & (bits[before + word] | bits[after + word])) loose = 1;
+    }
+    return loose;
+  }
+
   /** Writes the slots for one more circuit to `out`, from `at`. There must be room. */
   choose(bits: SlotBits, arc: Arc, width: number, out: Int32Array, at: number): void {
     this.scan(bits, arc);
