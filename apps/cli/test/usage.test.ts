@@ -37,7 +37,6 @@ test.each([
   ["plan p.json --uniform 4", "not both"],
   ["plan p.json --count 2", "--uniform"],
   ["plan p.json --max-moves 2", "--keep"],
-  ["plan p.json --method paper --iterations 5", "--iterations has no effect"],
   ["plan p.json --method paper --keep p.json", "--keep"],
   ["plan - --keep -", "only one file"],
   ["plan --uniform 4", "--slots"],

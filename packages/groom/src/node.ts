@@ -9,11 +9,18 @@ import { tradeoff as tradeoffAnywhere } from "./tradeoff/tradeoff.ts";
 /** More searches than this gain little, and each holds its own copy of the problem. */
 const MOST_DEFAULT_THREADS = 16;
 
+/** Ample for the largest problem. Below 2 GB, V8 lets a heap only double between collections, and not quadruple. */
+const HEAP = { maxOldGenerationSizeMb: 2000, maxYoungGenerationSizeMb: 24 };
+
 /** Starts a worker thread for `PlanOptions.spawn`. */
 export function spawnWorker(): PlannerWorker {
   // Importing the entry has no effect of its own, so the thread's script is one line that calls it.
   const entry = JSON.stringify(new URL("./node-worker.js", import.meta.url).href);
-  const worker = new Worker(`import(${entry}).then((entry) => entry.serveParent())`, { eval: true, execArgv: [] });
+  const worker = new Worker(`import(${entry}).then((entry) => entry.serveParent())`, {
+    eval: true,
+    execArgv: [],
+    resourceLimits: HEAP,
+  });
   return {
     postMessage: (message) => worker.postMessage(message),
     addEventListener(type, listener) {

@@ -26,13 +26,8 @@ export function addPlanningFlags(command: Command, without: readonly (keyof Plan
   return command;
 }
 
-/** The planner's options for the flags given. A time limit suits every method; the paper's has no other effort. */
+/** The planner's options for the flags given. */
 export function toPlanOptions({ method, objective, time, iterations, seed, threads }: PlanningFlags): PlanOptions {
-  const [unusable] = Object.keys(givenOnly({ iterations, seed, threads }));
-  if (method === "paper" && unusable) {
-    const why = "which builds one plan and does not search";
-    throw new RingError("invalid-option", `--${unusable} has no effect on --method paper, ${why}; leave one out.`);
-  }
   if (time !== undefined && time > MOST_SECONDS) {
     throw new RingError("invalid-option", `--time is ${time}; give at most ${MOST_SECONDS} seconds.`);
   }

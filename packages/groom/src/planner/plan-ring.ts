@@ -41,18 +41,27 @@ export async function planRing(input: ProblemInput, options: PlanOptions = {}): 
     const plan = checkedPlan(problem, best, standing, live);
     const gap = best.newAdms && (best.newAdms - lowerBounds.newAdms) / best.newAdms;
     const seconds = (Date.now() - started) / 1000;
-    return { plan, bounds, gap, stopped, seconds, ...paperCounts, warnings: run?.warnings ?? [] };
+    return { plan, bounds, gap, stopped, seconds, ...paperCounts, warnings: run?.warnings ?? idleOptions(options) };
   } finally {
     run?.dismiss();
   }
 }
 
-/** About how long it takes to write out and check a plan, which the search must leave over. */
+/** About how long it takes to build, check and save a plan, which the search must leave over. */
 function closingMs({ groups }: ArcRing): number {
   return groups.reduce(
-    (sum, { count, width, routes }) => sum + count * (0.002 + (width * routes[0].length) / 200_000),
+    (sum, { count, width, routes }) => sum + count * (0.005 + (width * routes[0].length) / 200_000),
     0,
   );
+}
+
+/** The paper's method has no use for the options that steer a search. */
+function idleOptions(options: PlanOptions): string[] {
+  return (["iterations", "seed", "threads"] as const)
+    .filter((name) => options[name] !== undefined)
+    .map(
+      (name) => `The ${name} option has no effect on the paper's method, which builds one plan and does not search.`,
+    );
 }
 
 function whyNotFound({ method }: Settings, stopped: PlanResult["stopped"]): string {

@@ -95,7 +95,7 @@ export class Survey {
         objective,
         time: Number.isFinite(time) ? time : undefined,
         // With the same seed, a run would retrace the one before.
-        seed: this.runs === 0 ? seed : ((seed ?? 1) + this.runs) % Number.MAX_SAFE_INTEGER,
+        seed: this.runs === 0 || rest.method === "paper" ? seed : ((seed ?? 1) + this.runs) % Number.MAX_SAFE_INTEGER,
         keep: keep && this.live.renumber(keep),
         start: known ? { ...known, problem } : given,
         onProgress: onProgress && ((progress) => onProgress(this.overall(progress, problem === this.problem))),

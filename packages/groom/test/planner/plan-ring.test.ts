@@ -105,6 +105,11 @@ describe("planRing", () => {
     expect((await planRing(tight, { iterations: 2000 })).plan.summary.adms).toBe(52);
   });
 
+  it("warns that the paper's method has no use for a seed", async () => {
+    expect((await planRing(upsr, { method: "paper", time: 1 })).warnings).toEqual([]);
+    expect((await planRing(upsr, { method: "paper", seed: 2 })).warnings).toEqual([expect.stringContaining("seed")]);
+  });
+
   it("refuses a plug-in's invalid plan", async () => {
     const pileUp = {
       name: "pile-up",

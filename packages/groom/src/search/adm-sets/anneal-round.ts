@@ -9,6 +9,9 @@ import type { Ground } from "./ground.ts";
 const WORK_PER_STEP = 160_000;
 /** The work of the greedy pass that places what found no slot, for each circuit of the ring. */
 const FIRST_FIT_WORK = 300;
+/** About the work of a whole offer, for each circuit; and an amount that is too small to ration. */
+const OFFER_WORK = 600;
+const CHEAP_OFFER = 4 * WORK_PER_STEP;
 
 /** One cooling run: how many wavelengths it may use, its moves for each ADM, and its first and last temperature. */
 export interface Round {
@@ -31,7 +34,8 @@ export function* annealRound(
   const progress = roundProgress(context);
   /** The fewest ADMs that have carried everything in this round. */
   let fewest = Infinity;
-  let nextOffer = 0;
+  // On a large ring the first small gain is not worth an offer.
+  let nextOffer = loading.work + Math.max(0, OFFER_WORK * annealer.table.circuits - CHEAP_OFFER);
   const aim = () => {
     const best = context.best();
     const anyWillDo = !best || (objective === "wavelengths" && best.wavelengths > wavelengths);
@@ -63,5 +67,5 @@ function offer(context: SearchContext, ground: Ground, annealer: Annealer): numb
   if (placements) context.offer(placements);
   if (!complete) loading.work += FIRST_FIT_WORK * slotted.length;
   const cost = loading.work - before;
-  return complete && cost < 4 * WORK_PER_STEP ? 0 : loading.work + 3 * cost;
+  return complete && cost < CHEAP_OFFER ? 0 : loading.work + 3 * cost;
 }
