@@ -1,3 +1,5 @@
+export { counted } from "../draw/wording.ts";
+
 /** A user's value in quotes, cut short, with control characters made visible. */
 export function quote(value: unknown): string {
   if (value === undefined) return "nothing";
@@ -13,11 +15,6 @@ export function quote(value: unknown): string {
 export function few(items: readonly (string | number)[], shown = 5): string {
   const rest = items.length - shown;
   return items.slice(0, shown).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-
-/** A number with its noun: `1 row`, `2,000 rows`. */
-export function counted(count: number, noun: string): string {
-  return `${count < 1000 ? count : count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Row numbers in a sentence: `row 3`, `rows 1, 2`. */
