@@ -96,7 +96,9 @@ class Prover {
     const solver = { highs: await loadHighs(task.highsUrl), secondsLeft: pace.secondsLeft };
     const turns: Turn[] = [];
     if (question.inService) {
-      turns.push({ work: integerSearch(solver, question, task.exact ? FULL_REACH : GROWTH_REACH), share: 1 });
+      // A run of the solver cannot be cut short, so none starts that would take more steps than there are.
+      const reach = task.exact ? FULL_REACH : { ...GROWTH_REACH, effort: Math.min(GROWTH_REACH.effort, task.steps) };
+      turns.push({ work: integerSearch(solver, question, reach), share: 1 });
     } else {
       turns.push({ work: layoutBounds(solver, question, Math.min(effort, pace.left)), share: 1 });
       const reach = task.exact && effort === Infinity ? FULL_REACH : SMALL_REACH;

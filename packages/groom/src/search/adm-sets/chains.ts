@@ -50,8 +50,8 @@ export class Chains {
   /** Places some of a group's unplaced circuits. False if no chain helps. */
   extend(first: number): boolean {
     const { table, loading, groupSeen, stamp, leaves, blocked } = this;
-    const { waysPerLayer, layerWords, spanWords, spanSet, weight, width } = table;
-    const { layerSet } = this.board;
+    const { waysPerLayer, layerWords, spanWords, spanSet, weight, width, routes } = table;
+    const { layerSet, cover } = this.board;
     const { wayList, wayCount } = loading;
     leaves[0] = 2 * first;
     if (this.settle(0)) return true;
@@ -81,12 +81,16 @@ export class Chains {
               if (firstWord & ~spanSet[victim * spanWords] || groupSeen[victim >> 1] === stamp) continue;
               if (width[victim >> 1] < lacking || (spanWords > 1 && !this.frees(layer, victim))) continue;
               groupSeen[victim >> 1] = stamp;
+              // Most groups have just this one place, so they can only end a chain by being left out.
+              const stuck = cover[victim >> 1] === 1 && routes[victim >> 1] === 1;
+              const lighter = weight[victim >> 1] < weight[leaves[lightest] >> 1];
+              if (stuck && !lighter) continue;
               this.layer[links] = layer;
               this.enters[links] = way;
               leaves[links] = victim;
               this.parent[links] = link;
-              if (this.settle(links)) return true;
-              if (weight[victim >> 1] < weight[leaves[lightest] >> 1]) lightest = links;
+              if (!stuck && this.settle(links)) return true;
+              if (lighter) lightest = links;
               links++;
             }
           }
