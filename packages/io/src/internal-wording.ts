@@ -1,4 +1,5 @@
 // The reports' wording, for the apps of this workspace. The subpath has only the source condition, so it is not public.
+export { hasTwoFibres } from "./draw/layers.ts";
 export { plainText } from "./draw/plain-text.ts";
 export * from "./draw/wording.ts";
 export { slotsCell } from "./write/circuit-list.ts";

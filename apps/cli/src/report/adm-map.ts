@@ -1,10 +1,10 @@
-import { FIBRE_NAMES, figure, rangesName } from "@ring/io/internal/wording";
+import { FIBRE_NAMES, figure, hasTwoFibres, rangesName } from "@ring/io/internal/wording";
 import { toInService } from "@ring/model";
 import { section } from "../terminal/layout.ts";
 import { type Line, outputWidth, type Piece, styled } from "../terminal/print.ts";
 import { table } from "../terminal/table.ts";
 import { widthOf } from "../terminal/width.ts";
-import { hasTwoFibres, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 /** One node's ADMs on one fibre, by wavelength. */
 interface NodeAdms {

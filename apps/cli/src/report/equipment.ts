@@ -1,9 +1,9 @@
-import { DIRECTIONS, figure, percent, slotsName, spanName } from "@ring/io/internal/wording";
+import { DIRECTIONS, figure, hasTwoFibres, percent, slotsName, spanName } from "@ring/io/internal/wording";
 import { channelFrequency } from "@ring/model";
 import { bar, section } from "../terminal/layout.ts";
 import type { Line } from "../terminal/print.ts";
 import { type Column, table } from "../terminal/table.ts";
-import { hasTwoFibres, type Subject, wavelengthName } from "./subject.ts";
+import { type Subject, wavelengthName } from "./subject.ts";
 
 const right = (title: string): Column => ({ title, align: "right" });
 const frequency = (wavelength: number) => channelFrequency(wavelength).toFixed(1);

@@ -1,3 +1,4 @@
+import { hasTwoFibres } from "@ring/io/internal/wording";
 import type { Bound, Equipment, Plan, Problem } from "@ring/model";
 
 /** What the tables of a report are drawn from. */
@@ -8,11 +9,6 @@ export interface Subject {
   bounds: readonly Bound[];
   /** The plan in service that it was made around. */
   live?: Plan;
-}
-
-/** Whether the two fibres have separate wavelengths and ADMs. */
-export function hasTwoFibres({ ring, duplex }: Problem): boolean {
-  return ring === "bidirectional" && !duplex;
 }
 
 /** A wavelength counted from 1, with its fibre where there are two: `3`, or `3 ccw`. */

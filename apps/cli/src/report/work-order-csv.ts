@@ -1,5 +1,5 @@
 import { type CsvCell, writeCsv } from "@ring/io";
-import { csvBytes, slotsCell } from "@ring/io/internal/wording";
+import { csvBytes, hasTwoFibres, slotsCell } from "@ring/io/internal/wording";
 import type { Place, Problem, WorkOrder } from "@ring/model";
 
 const HEADER =
@@ -7,8 +7,8 @@ const HEADER =
 const NOWHERE = ["", "", ""];
 
 /** A work order as one list, in the order of the work: ADMs to install, circuits, then ADMs to recover. */
-export function workOrderCsv({ adms, steps }: WorkOrder, { ring, duplex }: Problem): Uint8Array {
-  const fibreNames = ring === "bidirectional" && !duplex ? ["cw", "ccw"] : [""];
+export function workOrderCsv({ adms, steps }: WorkOrder, problem: Problem): Uint8Array {
+  const fibreNames = hasTwoFibres(problem) ? ["cw", "ccw"] : [""];
   const admRows = (work: "install" | "recover") =>
     adms.flatMap(({ node, [work]: list }) =>
       list.map(({ wavelength, fibre }): CsvCell[] => {

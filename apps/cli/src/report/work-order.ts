@@ -1,4 +1,4 @@
-import { counted, endsName, figure, rangesName } from "@ring/io/internal/wording";
+import { counted, endsName, figure, hasTwoFibres, rangesName } from "@ring/io/internal/wording";
 import type { AdmWork, Place, Problem, WorkOrder, WorkStep } from "@ring/model";
 import type { LoadedPlan } from "../input/load-plan-pair.ts";
 import { paragraph, section } from "../terminal/layout.ts";
@@ -61,8 +61,8 @@ function describeVerdict({ steps, circuits, interruptions }: WorkOrder): Line[] 
   return paragraph(text).map((line) => styled(line, "yellow"));
 }
 
-function admSection(heading: string, adms: AdmWork[], work: "install" | "recover", { ring, duplex }: Problem): Line[] {
-  const fibreNames = ring === "bidirectional" && !duplex ? [" cw", " ccw"] : [""];
+function admSection(heading: string, adms: AdmWork[], work: "install" | "recover", problem: Problem): Line[] {
+  const fibreNames = hasTwoFibres(problem) ? [" cw", " ccw"] : [""];
   const rows = adms
     .filter((node) => node[work].length > 0)
     .map(({ node, [work]: list }) => [

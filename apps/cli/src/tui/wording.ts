@@ -1,4 +1,4 @@
-import { counted, rateName, ringName, slotsName } from "@ring/io/internal/wording";
+import { counted, hasTwoFibres, rateName, ringName, slotsName } from "@ring/io/internal/wording";
 import type { Demand, Problem, WavelengthUse } from "@ring/model";
 
 /** Each kind of ring as an option and as it is written. */
@@ -21,8 +21,7 @@ export function serviceName(problem: Problem, { rate, width = 1 }: Pick<Demand, 
 
 /** Such as `λ3`, or `λ3 ccw` where each fibre has its own ADMs. */
 export function wavelengthName(problem: Problem, use: Pick<WavelengthUse, "wavelength" | "fibre">): string {
-  const twoFibres = problem.ring === "bidirectional" && !problem.duplex;
-  return `λ${use.wavelength + 1}${twoFibres ? [" cw", " ccw"][use.fibre] : ""}`;
+  return `λ${use.wavelength + 1}${hasTwoFibres(problem) ? [" cw", " ccw"][use.fibre] : ""}`;
 }
 
 /** What went wrong, for the user. */

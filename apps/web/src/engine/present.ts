@@ -1,5 +1,6 @@
 import type { PlanResult } from "@ring/groom";
 import { type Picture, ringLayout } from "@ring/io/draw";
+import { hasTwoFibres } from "@ring/io/internal/wording";
 import { checkPlan, listEquipment, type Plan, RingError, type Summary, type WavelengthUse } from "@ring/model";
 import { ON_PAGE } from "./page-theme.ts";
 import type { PlanFile } from "./plan-file.ts";
@@ -45,7 +46,7 @@ export function present({ plan, bounds, paper, stopped, warnings }: Findings & {
   const drawn = firstRows(equipment.wavelengths, MOST_DRAWN_ADMS);
   const listed = firstRows(equipment.wavelengths, MOST_LISTED_ADMS);
   const wavelengths = drawn.length < equipment.wavelengths.length ? drawn.map((use) => use.wavelength) : undefined;
-  const twoFibres = problem.ring === "bidirectional" && !problem.duplex;
+  const twoFibres = hasTwoFibres(problem);
   return {
     bounds: bounds.toSorted((a, b) => a.counts.localeCompare(b.counts) || b.value - a.value),
     paper,

@@ -1,4 +1,4 @@
-import { counted } from "@ring/io/internal/wording";
+import { counted, hasTwoFibres } from "@ring/io/internal/wording";
 import { channelFrequency, demandEnds, type WavelengthUse } from "@ring/model";
 import type { Canvas } from "../draw/canvas.ts";
 import { meter } from "../draw/gauges.ts";
@@ -52,7 +52,7 @@ export class RingView extends PlanView {
       { title: "THz", right: true, cell: (use) => channelFrequency(use.wavelength).toFixed(1) },
       { title: "Circuits", right: true, cell: (use) => `${use.circuits.length}` },
     ];
-    const bar = wide ? 16 : problem.ring === "bidirectional" && !problem.duplex ? 4 : 7;
+    const bar = wide ? 16 : hasTwoFibres(problem) ? 4 : 7;
     const columns: Column<WavelengthUse>[] = [
       { title: "", cell: (use) => [[wavelengthName(problem, use), seriesStyle(use.wavelength)]] },
       { title: "ADMs", right: true, cell: (use) => `${use.nodes.length}` },
