@@ -15,7 +15,11 @@ const EXAMPLES = examples({
   "ring plan --help": "See a command's flags",
 });
 
-const STATUSES = "\nExit status: 0 done; 1 no plan within the limits, or an invalid plan; 2 bad input or usage.";
+const STATUSES = `
+Exit status:
+  0  success
+  1  no plan fits, a plan is invalid, or a delay is beyond its limit
+  2  bad input or usage`;
 
 /** Runs one command line, and sets the exit status. The process is left to end by itself, so that output is flushed. */
 export async function run(args: string[], version: string): Promise<void> {

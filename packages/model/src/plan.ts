@@ -49,12 +49,12 @@ export interface KeptSummary {
 export interface Summary {
   adms: number;
   wavelengths: number;
-  /** Holds for every valid plan of the problem, on however many wavelengths, whatever is in service. */
+  /** No valid plan has fewer ADMs, even with more wavelengths or with every live circuit moved. */
   admsLowerBound: number;
   wavelengthsLowerBound: number;
   /** Whether `adms` meets its bound. */
   optimal: boolean;
-  /** With lines or prices: the cost of all that the plan uses. Its bound holds for every valid plan of the problem. */
+  /** With lines or prices: the cost of all that the plan uses. No valid plan costs less than its bound. */
   cost?: CostSummary;
   kept?: KeptSummary;
 }

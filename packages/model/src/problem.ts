@@ -48,7 +48,7 @@ export interface Prices {
   adm?: number;
   /** Of each wavelength in use; 0 when absent. */
   wavelength?: number;
-  /** Of each slot of a circuit that a hub switches; 0 when absent. */
+  /** Of switching at a hub, per slot of a circuit's width; 0 when absent. */
   switching?: number;
 }
 
@@ -72,20 +72,20 @@ export interface Problem {
   routing: "shortest" | "any";
   /** Working slots on each wavelength; with `lines`, on the largest of them. */
   slots: number;
-  /** Whether a wide circuit takes adjacent slots from a multiple of its width, unless its demand has a `block`. */
+  /** Whether a circuit of width w must fill one aligned run of w slots, unless its demand has a `block`. */
   contiguous: boolean;
-  /** In clockwise order. Span `i` joins node `i` to the next. */
+  /** Listed clockwise. A span has the index of its first node. */
   nodes: string[];
-  /** The length of each span's fibre, in km. It serves reports of delay, and does not change what `shortest` means. */
+  /** The length of each span's fibre, in km. Only reports of delay use it: `shortest` routing counts spans. */
   spanKm?: number[];
   /** Marks `spanKm` as estimated, such as from coordinates, so that reports of delay say so. */
   spanKmEstimated?: boolean;
   demands: Demand[];
   limits?: Limits;
-  /** Each wavelength runs one of these, on both fibres. */
+  /** The rates that a wavelength may run. Its two fibres run the same one. */
   lines?: Required<Line>[];
   prices?: Prices;
-  /** Nodes with a cross-connect. A circuit may be switched once, at a hub that is not one of its ends. */
+  /** Where a circuit may change wavelength and slots: at most once, and never at its own ends. */
   hubs?: string[];
   /** The protection scheme, as a label for outputs. */
   preset?: "upsr" | "sncp" | "blsr2" | "blsr4";

@@ -20,7 +20,7 @@ import { withProgress } from "../terminal/progress.ts";
 
 type Flags = SourceFlags & KeepFlags & { time?: number; iterations?: number; json?: boolean };
 
-const DESCRIPTION = "Prints each lower bound by name, with the reason for it. No valid plan can go below any of them.";
+const DESCRIPTION = "Lists the lower bounds, and why each holds. No valid plan can go below any of them.";
 
 const EXAMPLES = examples({
   "ring bounds traffic.csv --ring upsr --slots 48": "Bound a spreadsheet of demands",

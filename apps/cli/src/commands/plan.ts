@@ -29,7 +29,7 @@ import { withProgress } from "../terminal/progress.ts";
 type Flags = SourceFlags & PlanningFlags & KeepFlags & OutputFlags & RecordFlags & { show?: ViewName[] };
 
 const DESCRIPTION =
-  "Places every circuit with the fewest ADMs or, given prices, at the least cost, and says how far from the best possible the plan can be. " +
+  "Places every circuit with the fewest ADMs or, given prices, at the least cost, and proves a lower bound that no plan can beat. " +
   "The search takes up to 5 s by default, or 60 s with --method exact. Ctrl-C stops it and keeps the best plan so far.";
 
 const EXAMPLES = examples({

@@ -13,7 +13,7 @@ export const RING_CHOICES = [
 
 /** What sets the kinds of ring apart. */
 export const RING_HELP =
-  "A UPSR or SNCP circuit holds its slots on every span. BLSR/2, or MS-SPRing, works on half of the line rate.";
+  "A UPSR or SNCP circuit holds its slots on every span. BLSR/2, or MS-SPRing, keeps half of the line spare.";
 
 /** How ADMs are marked when a plan is in service. With none, every ADM has the mark of a kept one. */
 export const ADM_MARKS = { kept: "●", new: "◆", recovered: "×" } as const;

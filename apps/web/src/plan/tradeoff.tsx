@@ -30,7 +30,7 @@ interface CurveProps {
   pick(point: CurvePoint): void;
 }
 
-/** The fewest ADMs for each number of wavelengths. Picking a point puts its plan on show. */
+/** The curve of ADMs against wavelengths. Picking a point puts its plan on show. */
 export function Tradeoff() {
   const draftKey = useDraft(({ draft }) => draft.key);
   const inMoney = useDraft(({ draft }) => isPriced(draft.problem) && draft.objective !== "adms");

@@ -37,7 +37,7 @@ export function Verdict() {
       <Headline />
       <ReadingWarnings />
       <p className="intro">
-        On a SONET, SDH or OTN ring over WDM, a node needs an add-drop multiplexer (ADM) on each wavelength where a
+        On a SONET, SDH or OTN ring over WDM, a node needs one add-drop multiplexer (ADM) for each wavelength where a
         circuit ends. Ring packs the circuits so that you {isPriced(problem) ? "pay the least" : "buy the fewest"}.
       </p>
       {failure?.kind === "solve" && <ErrorNotice error={failure.error} />}

@@ -5,7 +5,7 @@ import { requireWhole } from "./whole-numbers.ts";
 export interface CircleSplit {
   /** In descending order. */
   circlesPerWavelength: number[];
-  /** Bounds only plans on the fewest wavelengths, for one connection a pair. More wavelengths may need fewer ADMs. */
+  /** A bound that presumes one connection a pair and no spare wavelength. With a spare one, fewer ADMs may do. */
   adms: number;
 }
 

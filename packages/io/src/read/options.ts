@@ -34,13 +34,13 @@ export interface ReadOptions {
   admPrice?: number;
   /** The price of each wavelength in use. */
   wavelengthPrice?: number;
-  /** The price of each slot of a circuit that a hub switches. */
+  /** The price of switching at a hub, per slot of a circuit's width. */
   switchingPrice?: number;
   /** The nodes that may switch circuits. An empty list removes those of the file. */
   hubs?: string[];
   /** What one slot holds, such as `STS-1`. */
   tributary?: string;
-  /** Reads each member of an Ethernet or other virtually concatenated circuit as a circuit of its own. */
+  /** Splits virtually concatenated circuits, such as Ethernet, so that their members are planned separately. */
   splitMembers?: boolean;
   /** The order of plain low-order slot numbers: `line` goes 1.1.1, 1.1.2, and `timeslot` goes 1.1.1, 2.1.1. */
   slotNumbering?: "line" | "timeslot";
@@ -51,7 +51,7 @@ export interface ReadOptions {
   /** True makes circuits one-way and false makes them duplex; leave it out to follow the file. */
   oneWay?: boolean;
   routing?: "shortest" | "any";
-  /** Values are traffic, this much to a circuit in the file's own unit, rounded up for each pair. */
+  /** The traffic that one circuit carries, in the file's unit. Each pair's amount is rounded up to whole circuits. */
   perCircuit?: number;
   /** What A to B and B to A together mean for duplex circuits. */
   reverse?: "add" | "max";

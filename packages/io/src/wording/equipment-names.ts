@@ -24,7 +24,7 @@ export function timeslotNames(problem: Problem): (demand: number, slots: readonl
     );
 }
 
-/** Gives the function that names a wavelength's channel: `193.1 THz, ITU 31`. Channel n is 190 + n/10 THz. */
+/** Gives the function that names a wavelength's channel: `193.1 THz, ITU 31`. ITU numbers count 100 GHz from 190 THz. */
 export function channelNames(problem: Problem): (wavelength: number) => string {
   const [frequencyOf, labelOf] = [frequenciesOf(problem), frequencyLabels(problem)];
   return (wavelength) => {

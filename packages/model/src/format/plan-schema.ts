@@ -73,8 +73,8 @@ const SUMMARY = object<Summary>(
   {
     adms: whole(0, "ADMs that the circuits need."),
     wavelengths: whole(0, "Wavelengths that carry a circuit."),
-    admsLowerBound: whole(0, "Holds for every valid plan of the problem, on however many wavelengths."),
-    wavelengthsLowerBound: whole(0, "Holds for every valid plan of the problem."),
+    admsLowerBound: whole(0, "No valid plan has fewer ADMs, even with more wavelengths."),
+    wavelengthsLowerBound: whole(0, "No valid plan has fewer wavelengths."),
     optimal: flag("Whether adms meets its bound."),
     cost: cost("The cost of all that the plan uses."),
     kept: KEPT,

@@ -50,7 +50,7 @@ const LINE = object<Line>(
 const PRICES = object<Prices>({
   adm: price("Of one ADM; 1 when absent. Not with lines."),
   wavelength: price("Of each wavelength in use; 0 when absent."),
-  switching: price("Of each slot of a circuit that a hub switches; 0 when absent."),
+  switching: price("Of switching at a hub, per slot of a circuit's width; 0 when absent."),
 });
 
 const CHANNELS = object<Channels>({
@@ -71,9 +71,9 @@ export const PROBLEM_SCHEMA = object<Problem>(
     duplex: { ...flag("Whether a circuit carries traffic in both directions."), default: true },
     routing: { description: "Matters on bidirectional rings only.", enum: ["shortest", "any"], default: "shortest" },
     slots: slotCount("Working slots on each wavelength."),
-    contiguous: { ...flag("Whether a wide circuit takes adjacent slots from a multiple of its width."), default: true },
+    contiguous: { ...flag("Whether a circuit of width w must fill one aligned run of w slots."), default: true },
     nodes: {
-      ...list(text(), "Names in clockwise order. Span i joins node i to the next."),
+      ...list(text(), "Names, listed clockwise. A span has the index of its first node."),
       minItems: 2,
       maxItems: SIZE_LIMITS.nodes,
       uniqueItems: true,

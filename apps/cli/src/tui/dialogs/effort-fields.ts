@@ -29,7 +29,7 @@ export function effortFields({ options, run, problem }: Workspace): { fields(): 
     options.time,
     "default",
   );
-  const stepsHelp = "Search steps for each thread. The same seed, iterations and threads give the same plan.";
+  const stepsHelp = "Search steps for each thread. With the seed and threads unchanged, a run repeats.";
   const iterations = new Input("Iterations", stepsHelp, wholeNumber(0), options.iterations, "no limit");
   const seed = new Input("Seed", "Another seed makes another search.", wholeNumber(0), options.seed, "1");
 

@@ -16,7 +16,7 @@ import { Input } from "../widgets/fields.ts";
 import { type Column, drawTable, tableLines } from "../widgets/table.ts";
 import type { View, ViewContext } from "./view.ts";
 
-const ABOUT = "One more wavelength often saves ADMs. The curve gives the fewest ADMs for each number of wavelengths.";
+const ABOUT = "One more wavelength often saves ADMs. The curve gives the fewest ADMs at each wavelength count.";
 const ABOUT_COST = "The curve gives the least cost for each number of wavelengths.";
 const STATUS = { optimal: "optimal", found: "", impossible: "impossible", "not-found": "not found" };
 

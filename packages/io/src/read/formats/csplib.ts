@@ -4,8 +4,8 @@ import type { Traffic } from "../traffic.ts";
 import { Network } from "./network.ts";
 
 /**
- * Reads an instance of CSPLib problem 056, if the text is one: `nodes wavelengths slots admsPerWavelength demands`,
- * then a line each of origins, destinations and counts.
+ * Reads an instance of CSPLib problem 056, if the text is one. Its first line has five numbers: how many nodes,
+ * wavelengths, slots, ADMs on a wavelength and demands. The next three list the demands' two ends and their circuits.
  */
 export function readCsplib(text: string, remarks: Remarks): Traffic | undefined {
   if (text.length > 2 ** 22 || /[^\d\s]/.test(text)) return undefined;
