@@ -16,9 +16,20 @@ export interface Circle {
 
 /** The nodes at which a circle needs an ADM, in ascending order. */
 export function endNodes({ connections }: Circle): number[] {
-  const nodes = new Set<number>();
-  for (const { start, end } of connections) nodes.add(start).add(end);
-  return [...nodes].sort((x, y) => x - y);
+  const nodes: number[] = [];
+  for (let k = 0; k < connections.length; k++) {
+    insertOnce(nodes, connections[k].start);
+    insertOnce(nodes, connections[k].end);
+  }
+  return nodes;
+}
+
+function insertOnce(sorted: number[], node: number): void {
+  let at = sorted.length;
+  while (at > 0 && sorted[at - 1] > node) at--;
+  if (at > 0 && sorted[at - 1] === node) return;
+  for (let k = sorted.push(node) - 1; k > at; k--) sorted[k] = sorted[k - 1];
+  sorted[at] = node;
 }
 
 /** The full circle that stops at the given nodes, which are in clockwise order and are taken modulo `size`. */

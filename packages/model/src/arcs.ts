@@ -71,11 +71,11 @@ export function layerKey(wavelength: number, fibre: number): number {
 
 type Geometry = Pick<ArcRing, "size" | "duplex" | "bidirectional" | "routing">;
 
-function geometryOf({ nodes, ring, duplex }: Kind): Geometry {
+export function geometryOf({ nodes, ring, duplex }: Kind): Geometry {
   return { size: nodes.length, duplex, bidirectional: ring === "bidirectional" };
 }
 
-function arcOn(ring: Geometry, from: number, to: number, direction: Circuit["direction"]): Arc {
+export function arcOn(ring: Geometry, from: number, to: number, direction: Circuit["direction"]): Arc {
   const { size, duplex } = ring;
   if (isUpsr(ring)) return { start: Math.min(from, to), length: size, fibre: 0 };
   if (direction === "cw") return { start: from, length: (to - from + size) % size, fibre: 0 };
@@ -93,11 +93,13 @@ export function arcBetween(problem: Kind, from: number, to: number, direction: C
  */
 export function routesBetween(ring: Geometry, from: number, to: number, direction?: Circuit["direction"]): Arc[] {
   if (direction && ring.bidirectional) return [arcOn(ring, from, to, direction)];
-  const [a, b] = ring.duplex && from > to ? [to, from] : [from, to];
+  const a = ring.duplex ? Math.min(from, to) : from;
+  const b = from + to - a;
   const clockwise = arcOn(ring, a, b, "cw");
   if (!ring.bidirectional) return [clockwise];
-  const both = [clockwise, arcOn(ring, a, b, "ccw")].sort((x, y) => x.length - y.length);
-  return ring.routing === "any" ? both : both.filter(({ length }) => length === both[0].length);
+  const counter = arcOn(ring, a, b, "ccw");
+  const both = counter.length < clockwise.length ? [counter, clockwise] : [clockwise, counter];
+  return ring.routing === "any" || counter.length === clockwise.length ? both : [both[0]];
 }
 
 /** The positions on the ring of each demand's `from` and `to`. */
@@ -106,9 +108,21 @@ export function demandEnds({ nodes, demands }: Problem): [from: number, to: numb
   return demands.map(({ from, to }) => [position.get(from) ?? -1, position.get(to) ?? -1]);
 }
 
-function withoutDefaults(problem: Problem, { width, block, starts }: SlotRule) {
-  if (starts) return { width, starts };
-  return block === slotRule(problem, { width }).block ? { width } : { width, block };
+/** A group with no circuits yet, and no key that has its default value. */
+function emptyGroup(
+  problem: Problem,
+  a: number,
+  b: number,
+  rule: SlotRule,
+  direction: Group["direction"],
+  routes: Arc[],
+) {
+  const { width, block, starts } = rule;
+  const group: Group = { a, b, width, count: 0, routes };
+  if (starts) group.starts = starts;
+  else if (block !== slotRule(problem, { width }).block) group.block = block;
+  if (direction) group.direction = direction;
+  return group;
 }
 
 /** Merges demands into groups. `groupOf` gives each demand's group, or -1 for a demand without circuits. */
@@ -118,26 +132,21 @@ export function groupDemands(problem: Problem): { groups: Group[]; groupOf: numb
   const groups: Group[] = [];
   const known = new Map<number, number>();
   const rules = new Map<string, number>();
-  const groupOf = demandEnds(problem).map(([from, to], index) => {
-    const { count } = problem.demands[index];
-    if (count === 0) return -1;
-    const [a, b] = problem.duplex && from > to ? [to, from] : [from, to];
-    const rule = slotRule(problem, problem.demands[index]);
+  const groupOf = demandEnds(problem).map((ends, index) => {
+    const demand = problem.demands[index];
+    if (demand.count === 0) return -1;
+    const a = problem.duplex ? Math.min(ends[0], ends[1]) : ends[0];
+    const b = ends[0] + ends[1] - a;
+    const rule = slotRule(problem, demand);
     const ruleNumber = rules.get(ruleKey(rule)) ?? rules.set(ruleKey(rule), rules.size).size - 1;
-    const direction = dictatedDirection(problem, problem.demands[index], a !== from);
+    const direction = dictatedDirection(problem, demand, a !== ends[0]);
     const key = ((ruleNumber * size + a) * size + b) * 3 + (direction === "cw" ? 1 : direction ? 2 : 0);
-    const group =
-      known.get(key) ??
-      groups.push({
-        a,
-        b,
-        ...withoutDefaults(problem, rule),
-        ...(direction && { direction }),
-        count: 0,
-        routes: routesBetween(geometry, a, b, direction),
-      }) - 1;
-    known.set(key, group);
-    groups[group].count += count;
+    let group = known.get(key);
+    if (group === undefined) {
+      group = groups.push(emptyGroup(problem, a, b, rule, direction, routesBetween(geometry, a, b, direction))) - 1;
+      known.set(key, group);
+    }
+    groups[group].count += demand.count;
     return group;
   });
   return { groups, groupOf };
@@ -145,6 +154,11 @@ export function groupDemands(problem: Problem): { groups: Group[]; groupOf: numb
 
 /** Reduces a problem to arcs on a circle, the form that every algorithm works on. */
 export function toArcRing(problem: Problem): ArcRing {
+  return ringOfGroups(problem, groupDemands(problem).groups);
+}
+
+/** `toArcRing` for a caller that has the result of `groupDemands` already. */
+export function ringOfGroups(problem: Problem, groups: Group[]): ArcRing {
   const bidirectional = problem.ring === "bidirectional";
   const slotSize = findRate(problem.tributary ?? "")?.sts1 ?? 1;
   const { slots, hubs = [], routing } = problem;
@@ -158,7 +172,7 @@ export function toArcRing(problem: Problem): ArcRing {
     fibres: bidirectional && !problem.duplex ? 2 : 1,
     maxWavelengths: problem.limits?.wavelengths ?? Infinity,
     maxAdms: problem.limits?.admsPerWavelength ?? Infinity,
-    groups: groupDemands(problem).groups,
+    groups,
     ...(slotSize < 1 && { slotsPerSts1: Math.round(1 / slotSize) }),
     ...(isPriced(problem) && { lines: problem.lines ?? [{ name: problem.line, slots, admPrice }], prices }),
     ...(hubs.length > 0 && { hubs: hubs.map((name) => problem.nodes.indexOf(name)), routing }),

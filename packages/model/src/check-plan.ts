@@ -1,5 +1,6 @@
 import { checkSummary } from "./check-summary.ts";
-import { type Layer, listLayers } from "./equipment/layers.ts";
+import { CollisionGrid } from "./collision-grid.ts";
+import { eachLayer, type Layer } from "./equipment/layers.ts";
 import { show } from "./errors.ts";
 import type { Leg, PlacedCircuits } from "./legs.ts";
 import type { Plan, Summary } from "./plan.ts";
@@ -41,25 +42,39 @@ export interface CheckResult {
   violations: Violation[];
 }
 
+type Counted = Pick<Layer, "wavelength" | "line" | "nodes">;
 type Report = (rule: Rule, message: string, circuit?: number) => void;
 
 /** Checks circuits against their problem, and the summary, if there is one, against a recount. */
 export function checkPlan(plan: Pick<Plan, "problem" | "lines" | "circuits"> & { summary?: Summary }): CheckResult {
   const { problem, summary } = plan;
-  const violations: Violation[] = [];
-  const report: Report = (rule, message, circuit) => {
-    if (circuit === undefined) violations.push({ rule, message });
-    else violations.push({ rule, message: `${nameCircuit(plan, circuit)} ${message}`, circuit });
-  };
+  const reportTo =
+    (list: Violation[]): Report =>
+    (rule, message, circuit) => {
+      if (circuit === undefined) list.push({ rule, message });
+      else list.push({ rule, message: `${nameCircuit(plan, circuit)} ${message}`, circuit });
+    };
+  const [violations, collisions]: Violation[][] = [[], []];
+  const [report, reportCollision] = [reportTo(violations), reportTo(collisions)];
 
-  const layers = listLayers(plan);
-  const limit = problem.limits?.admsPerWavelength ?? Infinity;
-  for (const { line, legs } of layers) for (const leg of legs) checkLeg(problem, leg, line, report);
+  const rules = problem.demands.map((demand) => slotRule(problem, demand));
+  const grid = new CollisionGrid(problem);
+  const layers: Counted[] = [];
+  for (const { wavelength, line, nodes, legs } of eachLayer(plan)) {
+    for (let k = 0; k < legs.length; k++) checkLeg(problem, legs[k], rules[legs[k].demand], line, report);
+    for (const { leg, other, slot, span } of grid.collisionsOf(legs)) {
+      const ends = `${problem.nodes[span]} to ${problem.nodes[(span + 1) % problem.nodes.length]}`;
+      const where = `wavelength ${wavelength + 1}, slot ${slot + 1}, span ${ends}`;
+      reportCollision("collision", `collides with ${nameCircuit(plan, other.circuit)} on ${where}`, leg.circuit);
+    }
+    layers.push({ wavelength, line, nodes });
+  }
   violations.sort((x, y) => (x.circuit ?? 0) - (y.circuit ?? 0));
   checkDemands(plan, report);
   checkSwitching(plan, report);
   checkLines(plan, layers, report);
-  checkCollisions(plan, layers, report);
+  for (const collision of collisions) violations.push(collision);
+  const limit = problem.limits?.admsPerWavelength ?? Infinity;
   for (const { wavelength, nodes } of layers) {
     if (nodes.length > limit)
       report("adm-limit", `wavelength ${wavelength + 1} has ${nodes.length} ADMs; the limit is ${limit}`);
@@ -71,7 +86,7 @@ export function checkPlan(plan: Pick<Plan, "problem" | "lines" | "circuits"> & {
   return { valid: violations.length === 0, ...counts, violations };
 }
 
-function costOf({ problem, circuits }: PlacedCircuits, layers: Layer[], wavelengths: number): number {
+function costOf({ problem, circuits }: PlacedCircuits, layers: Counted[], wavelengths: number): number {
   const prices = pricesOf(problem);
   const adms = layers.reduce((sum, { nodes, line }) => sum + nodes.length * line.admPrice, 0);
   const switched = circuits.reduce((sum, { slots, via }) => sum + (via?.length ?? 0) * slots.length, 0);
@@ -79,7 +94,8 @@ function costOf({ problem, circuits }: PlacedCircuits, layers: Layer[], waveleng
 }
 
 function checkSwitching({ problem, circuits }: PlacedCircuits, report: Report): void {
-  circuits.forEach(({ demand, via = [] }, index) => {
+  circuits.forEach(({ demand, via }, index) => {
+    if (!via) return;
     const { from, to } = problem.demands[demand] ?? {};
     if (via.length > 1) report("switching", `is switched ${via.length} times; the limit is once`, index);
     for (const { at } of via) {
@@ -89,7 +105,7 @@ function checkSwitching({ problem, circuits }: PlacedCircuits, report: Report): 
   });
 }
 
-function checkLines({ problem, lines }: PlacedCircuits, layers: Layer[], report: Report): void {
+function checkLines({ problem, lines }: PlacedCircuits, layers: Counted[], report: Report): void {
   if (!problem.lines) {
     if (lines) report("line", "the plan names the lines of its wavelengths, but the problem has no lines");
     return;
@@ -113,15 +129,19 @@ function nameCircuit({ problem, circuits }: PlacedCircuits, index: number): stri
 
 const within = (value: number, end: number) => Number.isInteger(value) && value >= 0 && value < end;
 
-function checkLeg(problem: Problem, leg: Leg, line: Line, report: Report): void {
+function firstOutside(slots: readonly number[], end: number): number | undefined {
+  for (let k = 0; k < slots.length; k++) if (!within(slots[k], end)) return slots[k];
+  return undefined;
+}
+
+function checkLeg(problem: Problem, leg: Leg, rule: SlotRule, line: Line, report: Report): void {
   const { circuit: index, wavelength, slots, direction, arc } = leg;
-  const rule = slotRule(problem, problem.demands[leg.demand]);
   const { width } = rule;
   const last = Math.min(problem.limits?.wavelengths ?? Infinity, SIZE_LIMITS.wavelengths);
   if (!within(wavelength, last))
     report("wavelength", `is on wavelength ${wavelength + 1}, outside 1 to ${last}`, index);
   if (slots.length !== width) report("slots", `has ${slots.length} slots, and needs ${width}`, index);
-  const stray = slots.find((slot) => !within(slot, line.slots));
+  const stray = firstOutside(slots, line.slots);
   if (stray !== undefined) report("slots", `uses slot ${stray + 1}, outside 1 to ${line.slots}`, index);
   if (slots.length > 1 && new Set(slots).size < slots.length) report("slots", "lists a slot twice", index);
   // The file format asks for ascending order only of a circuit that is one run.
@@ -168,35 +188,4 @@ function checkDemands({ problem, circuits }: PlacedCircuits, report: Report): vo
     if (carried[demand] === count) return;
     report("count", `demand ${demand + 1} (${from} to ${to}) has ${carried[demand]} circuits, and needs ${count}`);
   });
-}
-
-function checkCollisions(plan: PlacedCircuits, layers: Layer[], report: Report): void {
-  const { nodes, slots: slotCount } = plan.problem;
-  const size = nodes.length;
-  /** `[slot * size + span]`: the turn, counted from 1 over all layers, of the leg that took the cell last. */
-  const taken = new Int32Array(slotCount * size);
-  let turn = 0;
-  for (const { wavelength, legs } of layers) {
-    const before = turn;
-    for (const { circuit, slots, arc } of legs) {
-      turn++;
-      const { start, length } = arc;
-      let met: Set<number> | undefined;
-      for (const slot of slots) {
-        if (!within(slot, slotCount)) continue;
-        for (let hop = 0, span = start; hop < length; hop++, span = span + 1 === size ? 0 : span + 1) {
-          const other = taken[slot * size + span];
-          taken[slot * size + span] = turn;
-          if (other <= before || other === turn || met?.has(other)) continue;
-          met = (met ?? new Set()).add(other);
-          const where = `wavelength ${wavelength + 1}, slot ${slot + 1}, span ${nodes[span]} to ${nodes[(span + 1) % size]}`;
-          report(
-            "collision",
-            `collides with ${nameCircuit(plan, legs[other - before - 1].circuit)} on ${where}`,
-            circuit,
-          );
-        }
-      }
-    }
-  }
 }

@@ -1,7 +1,9 @@
 // What Ring's other packages build on. It is no part of the public API, and may change in any release.
 export { countBits } from "./count-bits.ts";
+export { countCircuits } from "./count-circuits.ts";
 export { dictatedDirection, oppositeOf } from "./direction.ts";
 export { orientationOf, spansInOrder } from "./edit/span-lengths.ts";
+export { parsePlanSharingCircuits } from "./format/parse-plan.ts";
 export { PLAN_SCHEMA } from "./format/plan-schema.ts";
 export { PRESETS, PROBLEM_SCHEMA } from "./format/problem-schema.ts";
 export { matchingCaveat } from "./matching-caveat.ts";

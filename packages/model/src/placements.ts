@@ -100,10 +100,18 @@ export function admsByLayer(ring: ArcRing, placements: readonly Placement[]) {
     if (known) known.nodes.add(a).add(b);
     else layers.set(key, { wavelength, nodes: new Set([a, b]) });
   };
-  for (const placement of placements) {
-    const { a, b, routes } = ring.groups[placement.group];
-    if (!placement.via) add(a, b, routes[placement.route].fibre, placement.wavelength);
-    else for (const leg of legsOf(ring, placement)) add(leg.a, leg.b, leg.arc.fibre, leg.wavelength);
+  let last: Placement | undefined;
+  for (let k = 0; k < placements.length; k++) {
+    const placement = placements[k];
+    const { group, route, wavelength } = placement;
+    if (placement.via) {
+      for (const leg of legsOf(ring, placement)) add(leg.a, leg.b, leg.arc.fibre, leg.wavelength);
+    } else if (!last || group !== last.group || wavelength !== last.wavelength || route !== last.route) {
+      // Circuits that travel together tend to be listed together, and need the same ADMs.
+      const { a, b, routes } = ring.groups[group];
+      add(a, b, routes[route].fibre, wavelength);
+      last = placement;
+    }
   }
   return layers;
 }

@@ -24,8 +24,12 @@ export function ruleKey({ width, block, starts }: SlotRule): string {
 
 /** Whether slots, in ascending order, form the runs that a rule asks for. It does not count them. */
 export function isAligned({ block, starts }: SlotRule, slots: readonly number[]): boolean {
-  const mayStart = (slot: number) => (starts ? starts.includes(slot) : slot % block === 0);
-  return slots.every((slot, k) => (k % block === 0 ? mayStart(slot) : slot === slots[k - 1] + 1));
+  for (let k = 0; k < slots.length; k++) {
+    const slot = slots[k];
+    const fits = k % block !== 0 ? slot === slots[k - 1] + 1 : starts ? starts.includes(slot) : slot % block === 0;
+    if (!fits) return false;
+  }
+  return true;
 }
 
 /** The first slot of each run that a rule allows on a wavelength of `slots` slots, in ascending order. */

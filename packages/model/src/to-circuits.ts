@@ -1,6 +1,6 @@
-import { type ArcRing, demandEnds, groupDemands, toArcRing } from "./arcs.ts";
+import { type Arc, type ArcRing, demandEnds, groupDemands, ringOfGroups } from "./arcs.ts";
 import { type LiveCircuit, matchLiveCircuits } from "./in-service.ts";
-import { legsOf, type PlacedLeg, type Placement, placementKey } from "./placements.ts";
+import { legsOf, type Placement, placementKey } from "./placements.ts";
 import type { Circuit, Plan } from "./plan.ts";
 import type { Problem } from "./problem.ts";
 
@@ -9,42 +9,54 @@ import type { Problem } from "./problem.ts";
  * service, a circuit whose place is still used gets that place, and not another one of its group.
  */
 export function toCircuits(problem: Problem, placements: readonly Placement[], live?: Plan): Circuit[] {
-  const [ring, { groupOf }] = [toArcRing(problem), groupDemands(problem)];
+  const { groups, groupOf } = groupDemands(problem);
+  const ring = ringOfGroups(problem, groups);
   const waiting = ring.groups.map((): Placement[] => []);
-  for (const placement of placements) waiting[placement.group].push(placement);
+  for (let k = 0; k < placements.length; k++) waiting[placements[k].group].push(placements[k]);
   for (const list of waiting) list.sort((x, y) => y.wavelength - x.wavelength || y.slots[0] - x.slots[0]);
   const reserved = live && matchLiveCircuits(problem, live).circuits.map((list, g) => reserve(list, waiting[g]));
 
-  const ownPlaces = problem.demands.map(({ count, ids, rate }, demand) => {
-    const held = reserved?.[groupOf[demand]];
-    return held ? Array.from({ length: count }, (_, k) => held.get(ownerKey(ids?.[k], rate))?.pop()) : [];
-  });
+  const ownPlaces =
+    reserved &&
+    problem.demands.map(({ count, ids, rate }, demand) => {
+      const held = reserved[groupOf[demand]];
+      return held ? Array.from({ length: count }, (_, k) => held.get(ownerKey(ids?.[k], rate))?.pop()) : [];
+    });
   const unclaimed = reserved?.map((held) => [...held.values()].flat());
 
   const circuits: Circuit[] = [];
-  demandEnds(problem).forEach(([from], demand) => {
+  demandEnds(problem).forEach((ends, demand) => {
     const { count, ids } = problem.demands[demand];
-    const group = groupOf[demand];
+    const free = waiting[groupOf[demand]];
+    const left = unclaimed?.[groupOf[demand]];
     for (let k = 0; k < count; k++) {
       const id = ids?.[k];
-      const [preferred, other] =
-        id === undefined ? [unclaimed?.[group], waiting[group]] : [waiting[group], unclaimed?.[group]];
-      const placement = ownPlaces[demand][k] ?? preferred?.pop() ?? other?.pop();
+      const placement =
+        ownPlaces?.[demand][k] ?? (id === undefined ? (left?.pop() ?? free.pop()) : (free.pop() ?? left?.pop()));
       if (!placement) return;
-      const legs = legsOf(ring, placement);
-      const [first, second] = from === ring.groups[group].a ? legs : legs.toReversed();
-      const circuit: Circuit = { demand, ...placeOf(ring, first, from) };
-      if (id !== undefined) circuit.id = id;
-      const hub = placement.via?.hub;
-      if (hub !== undefined) circuit.via = [{ at: problem.nodes[hub], ...placeOf(ring, second, hub) }];
-      circuits.push(circuit);
+      circuits.push(toCircuit(problem, ring, placement, demand, ends[0], id));
     }
   });
   return circuits;
 }
 
-function placeOf({ bidirectional }: ArcRing, { arc, wavelength, slots }: PlacedLeg, from: number) {
-  return { wavelength, slots, direction: !bidirectional || arc.start === from ? ("cw" as const) : ("ccw" as const) };
+/** `from` is the end at which the circuit's demand starts. */
+function toCircuit(problem: Problem, ring: ArcRing, placement: Placement, demand: number, from: number, id?: string) {
+  const legs = legsOf(ring, placement);
+  if (from !== ring.groups[placement.group].a) legs.reverse();
+  const { wavelength, slots, arc } = legs[0];
+  const circuit: Circuit = { demand, wavelength, slots, direction: directionOf(ring, arc, from) };
+  if (id !== undefined) circuit.id = id;
+  if (placement.via) {
+    const { hub } = placement.via;
+    const { wavelength, slots, arc } = legs[1];
+    circuit.via = [{ at: problem.nodes[hub], wavelength, slots, direction: directionOf(ring, arc, hub) }];
+  }
+  return circuit;
+}
+
+function directionOf({ bidirectional }: ArcRing, arc: Arc, from: number): Circuit["direction"] {
+  return !bidirectional || arc.start === from ? "cw" : "ccw";
 }
 
 /** What tells a circuit from the others of its group: its id, or else its rate. */

@@ -1,6 +1,7 @@
 import { type Arc, type ArcRing, isUpsr } from "@ring/model";
+import { countCircuits } from "@ring/model/internal";
 import { wavelengthsForLoad } from "./bottlenecks.ts";
-import { maxLegs, totalCount } from "./scaled-rings.ts";
+import { maxLegs } from "./scaled-rings.ts";
 
 /**
  * The inequality Σ supply[p] ≥ required, summed over a plan's layers. A layer is one wavelength of one fibre, and `p`,
@@ -41,7 +42,7 @@ export function loadConstraint(scaled: ArcRing): CoveringConstraint {
     }
     supply.push(isUpsr(scaled) ? Math.min(scaled.slots, top(pairs)) : carried);
   }
-  return { required: totalCount(scaled), supply };
+  return { required: countCircuits(scaled), supply };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { type ArcRing, type Group, routesBetween } from "@ring/model";
+import { countCircuits } from "@ring/model/internal";
 
 const MAX_UNITS = 6;
 
@@ -61,12 +62,7 @@ export function scaledRingsWithDirections(ring: ArcRing): ArcRing[] {
   }));
 }
 
-/** The number of circuits, which on a scaled ring is the load. */
-export function totalCount(ring: ArcRing): number {
-  return ring.groups.reduce((sum, { count }) => sum + count, 0);
-}
-
 /** The most legs that a plan can have, and so the most layers that it can use. */
 export function maxLegs(ring: ArcRing): number {
-  return totalCount(ring) * (ring.hubs ? 2 : 1);
+  return countCircuits(ring) * (ring.hubs ? 2 : 1);
 }

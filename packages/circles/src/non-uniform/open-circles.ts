@@ -29,7 +29,7 @@ export class OpenCircles {
     this.starting = Array.from({ length: size }, () => new GapQueue());
     this.ending = Array.from({ length: size }, () => new GapQueue());
     for (this.stride = size - 1; this.stride > 0; this.stride--) {
-      for (const fromNode of this.gaps) for (const gap of fromNode[this.stride] ?? []) if (gap.open) this.enqueue(gap);
+      for (let start = 0; start < size; start++) this.enqueueOpen(this.gaps[start][this.stride]);
       for (let start = 0; start < size; start++) visit(start, this.stride);
     }
   }
@@ -62,13 +62,16 @@ export class OpenCircles {
   /** Puts the connection from `start` into a gap, or without one into a new circle. */
   place(start: number, gap?: Gap): void {
     const { size, stride } = this;
-    const host = gap ?? { circle: this.circles.push([]) - 1, start, length: size, open: true };
     const end = (start + stride) % size;
-    const lead = (start - host.start + size) % size;
-    host.open = false;
-    this.circles[host.circle].push({ start, end });
-    this.addGap(host.circle, host.start, lead);
-    this.addGap(host.circle, end, host.length - lead - stride);
+    if (!gap) {
+      this.addGap(this.circles.push([{ start, end }]) - 1, end, size - stride);
+      return;
+    }
+    const lead = (start - gap.start + size) % size;
+    gap.open = false;
+    this.circles[gap.circle].push({ start, end });
+    this.addGap(gap.circle, gap.start, lead);
+    this.addGap(gap.circle, end, gap.length - lead - stride);
   }
 
   private addGap(circle: number, start: number, length: number): void {
@@ -78,6 +81,10 @@ export class OpenCircles {
     this.gaps[start][length].push(gap);
     this.longest[start] = Math.max(this.longest[start], length);
     if (length >= this.stride) this.enqueue(gap);
+  }
+
+  private enqueueOpen(gaps: readonly Gap[] | undefined): void {
+    for (let k = 0; gaps && k < gaps.length; k++) if (gaps[k].open) this.enqueue(gaps[k]);
   }
 
   private enqueue(gap: Gap): void {

@@ -1,4 +1,13 @@
-import { type ArcRing, admsByLayer, countUsage, linesOf, type Placement, type Summary, type Usage } from "@ring/model";
+import {
+  type ArcRing,
+  admsByLayer,
+  countUsage,
+  layerKey,
+  linesOf,
+  type Placement,
+  type Summary,
+  type Usage,
+} from "@ring/model";
 import type { Objective, Prices, Solution, Task } from "./task.ts";
 
 export type LowerBounds = Omit<Usage, "moves" | "switched">;
@@ -72,19 +81,25 @@ export function withinLimits({ ring, inService }: Task, { placements, moves }: S
 export function toSolution({ ring, inService }: Task, placements: Placement[]): Solution {
   const installed = new Set(inService?.adms.map(({ wavelength }) => wavelength));
   const independent = !inService && hasIndependentFibres(ring);
-  const fibreOf = ({ group, route }: Placement) => (independent ? ring.groups[group].routes[route].fibre : 0);
+  const twoFibres = independent && ring.fibres === 2;
+  const fibreOf = ({ group, route }: Placement) => (twoFibres ? ring.groups[group].routes[route].fibre : 0);
   const used = [new Set<number>(), new Set<number>()];
-  for (const placement of placements) used[fibreOf(placement)].add(placement.wavelength);
-  for (const { via } of placements) if (via) used[0].add(via.wavelength);
+  for (let k = 0, last = -1; k < placements.length; k++) {
+    const { wavelength, via } = placements[k];
+    const fibre = fibreOf(placements[k]);
+    if (layerKey(wavelength, fibre) !== last) used[fibre].add(wavelength);
+    last = layerKey(wavelength, fibre);
+    if (via) used[0].add(via.wavelength);
+  }
   const numbers = used.map((wavelengths) => closeGaps(wavelengths, installed));
-  const renumber = <Leg extends { wavelength: number }>(leg: Leg, fibre: number): Leg => {
-    const wavelength = numbers[fibre].get(leg.wavelength) ?? leg.wavelength;
-    return wavelength === leg.wavelength ? leg : { ...leg, wavelength };
+  const renumber = (placement: Placement): Placement => {
+    const { group, route, slots, via } = placement;
+    const wavelength = numbers[fibreOf(placement)].get(placement.wavelength) ?? placement.wavelength;
+    if (!via) return wavelength === placement.wavelength ? placement : { group, route, wavelength, slots };
+    const onward = numbers[0].get(via.wavelength) ?? via.wavelength;
+    return { group, route, wavelength, slots, via: onward === via.wavelength ? via : { ...via, wavelength: onward } };
   };
-  const numbered = placements.map((placement) => {
-    const first = renumber(placement, fibreOf(placement));
-    return placement.via ? { ...first, via: renumber(placement.via, 0) } : first;
-  });
+  const numbered = numbers.some(({ size }) => size > 0) ? placements.map(renumber) : placements.slice();
   return { ...countUsage(ring, numbered, inService), placements: numbered };
 }
 
@@ -93,12 +108,14 @@ export function hasIndependentFibres(ring: ArcRing): boolean {
   return !ring.hubs && linesOf(ring).length === 1;
 }
 
+/** The new number of each wavelength whose number changes. */
 function closeGaps(used: Set<number>, installed: Set<number>): Map<number, number> {
   const numbers = new Map<number, number>();
   let next = 0;
   for (const wavelength of [...used].filter((number) => !installed.has(number)).sort((x, y) => x - y)) {
     while (installed.has(next)) next++;
-    numbers.set(wavelength, next++);
+    if (wavelength !== next) numbers.set(wavelength, next);
+    next++;
   }
   return numbers;
 }

@@ -23,7 +23,7 @@ export function circuitFinder(
   });
   return ({ start, end }, fibre) => {
     if (thereAndBack && start > end) return undefined;
-    const first = dictated.get(cell(start, end, fibre));
+    const first = dictated.size > 0 ? dictated.get(cell(start, end, fibre)) : undefined;
     if (first && first.left-- > 0) return { group: first.group, route: 0 };
     const owner = owners[cell(start, end, fibre)];
     if (owner >= 0) return { group: owner >> 1, route: owner & 1 };

@@ -1,5 +1,5 @@
 import type { Circle } from "@ring/circles";
-import { type Batch, WaitingCircles } from "./waiting-circles.ts";
+import { WaitingCircles } from "./waiting-circles.ts";
 
 /**
  * The greedy part of Zhang and Qiao's Algorithm III. Wavelength `w` takes `split[w]` circles: first one with the most
@@ -11,60 +11,72 @@ import { type Batch, WaitingCircles } from "./waiting-circles.ts";
  */
 export function fillWavelengths(circles: readonly Circle[], size: number, split: readonly number[]): number[][] {
   const waiting = new WaitingCircles(circles, size);
+  const { ends, firstEnd, left } = waiting;
   /** For each node, the last wavelength on which it got an ADM. */
   const admOn = new Int32Array(size).fill(-1);
   const wanted = new Float64Array(size);
-  /** `lacking[k]` has the batches that share an ADM with the wavelength and lack k, or did so earlier. */
-  let lacking: (Batch[] | undefined)[] = [];
+  /** By batch: how many of its ends have no ADM on the wavelength `countedOn`. */
+  const missingOf = new Int32Array(left.length);
+  const countedOn = new Int32Array(left.length).fill(-1);
+  /** The first `listed[k]` of `lacking[k]` are the batches that share an ADM with the wavelength and lack k, or did so earlier. */
+  const lacking = Array.from({ length: size + 1 }, (): number[] => []);
+  const listed = new Int32Array(size + 1);
+  const inverseSquare = Float64Array.from(lacking, (_, k) => 1 / (k * k));
 
   function addAdm(wavelength: number, node: number): void {
     admOn[node] = wavelength;
-    for (const batch of waiting.endingAt(node)) {
-      const { ends } = batch;
-      const known = batch.wavelength === wavelength;
-      const missing = (known ? batch.missing : ends.length) - 1;
-      batch.wavelength = wavelength;
-      batch.missing = missing;
-      lacking[missing] ??= [];
-      lacking[missing].push(batch);
+    const batches = waiting.endingAt(node);
+    for (let k = 0; k < batches.length; k++) {
+      const batch = batches[k];
+      const first = firstEnd[batch];
+      const end = firstEnd[batch + 1];
+      const known = countedOn[batch] === wavelength;
+      const missing = (known ? missingOf[batch] : end - first) - 1;
+      countedOn[batch] = wavelength;
+      missingOf[batch] = missing;
+      lacking[missing][listed[missing]++] = batch;
       if (missing === 0) continue;
-      const rise = 1 / (missing * missing) - (known ? 1 / ((missing + 1) * (missing + 1)) : 0);
-      const weight = rise * ends.length * batch.circles.length;
-      for (const end of ends) wanted[end] += weight;
+      const rise = inverseSquare[missing] - (known ? inverseSquare[missing + 1] : 0);
+      const weight = rise * (end - first) * left[batch];
+      for (let at = first; at < end; at++) wanted[ends[at]] += weight;
     }
   }
 
-  function cheapest(wavelength: number): Batch {
+  function cheapest(wavelength: number): number {
     const smallest = waiting.smallest();
-    for (let missing = 1; missing <= smallest.ends.length; missing++) {
-      let best: Batch | undefined;
+    for (let missing = 1; missing <= waiting.countEnds(smallest); missing++) {
+      let best = -1;
       let bestScore = 0;
-      for (const batch of lacking[missing] ?? []) {
-        if (batch.missing !== missing || batch.circles.length === 0) continue;
+      for (let k = 0; k < listed[missing]; k++) {
+        const batch = lacking[missing][k];
+        if (missingOf[batch] !== missing || left[batch] === 0) continue;
         let score = 0;
-        for (const end of batch.ends) if (admOn[end] !== wavelength) score += wanted[end];
-        if (best && score <= bestScore) continue;
+        for (let at = firstEnd[batch]; at < firstEnd[batch + 1]; at++)
+          if (admOn[ends[at]] !== wavelength) score += wanted[ends[at]];
+        if (best >= 0 && score <= bestScore) continue;
         best = batch;
         bestScore = score;
       }
-      if (best) return best;
+      if (best >= 0) return best;
     }
     return smallest;
   }
 
   return split.map((count, wavelength) => {
     const chosen: number[] = [];
-    const take = ({ circles }: Batch) => {
-      while (chosen.length < count && circles.length > 0) chosen.push(circles.pop() as number);
+    const take = (batch: number) => {
+      while (chosen.length < count && left[batch] > 0) chosen.push(waiting.take(batch));
     };
-    lacking = [];
+    listed.fill(0);
+    wanted.fill(0);
     for (let next = waiting.largest(); ; next = cheapest(wavelength)) {
       take(next);
       if (chosen.length === count) return chosen;
-      if (lacking.length === 0) wanted.fill(0);
-      for (const node of next.ends) if (admOn[node] !== wavelength) addAdm(wavelength, node);
-      const free = lacking[0]?.splice(0) ?? [];
-      for (const batch of free.sort((x, y) => y.ends.length - x.ends.length)) take(batch);
+      for (let at = firstEnd[next]; at < firstEnd[next + 1]; at++)
+        if (admOn[ends[at]] !== wavelength) addAdm(wavelength, ends[at]);
+      const free = lacking[0].slice(0, listed[0]);
+      listed[0] = 0;
+      free.sort((x, y) => waiting.countEnds(y) - waiting.countEnds(x)).forEach(take);
       if (chosen.length === count) return chosen;
     }
   });

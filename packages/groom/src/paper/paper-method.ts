@@ -78,8 +78,9 @@ export function runPaperMethod(ring: ArcRing, options: PaperOptions): PaperRun {
           if (!circles[index])
             throw new RingError("internal", `The groomer placed circle ${index}, which does not exist.`);
           all.wavelengths[wavelength].push(firstCircle + index);
-          for (const connection of circles[index].connections) {
-            const circuit = findCircuit(connection, fibre);
+          const { connections } = circles[index];
+          for (let at = 0; at < connections.length; at++) {
+            const circuit = findCircuit(connections[at], fibre);
             if (circuit) bundles.push({ group: circuit.group, route: circuit.route, wavelength, slots: [slot] });
           }
         });

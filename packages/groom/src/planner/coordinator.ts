@@ -1,5 +1,5 @@
 import { type ArcRing, RingError } from "@ring/model";
-import { countCircuits } from "../core/count-circuits.ts";
+import { countCircuits } from "@ring/model/internal";
 import { beats } from "../core/evaluator.ts";
 import { localWorker } from "../threads/local-worker.ts";
 import type { WorkerEvent, WorkerRequest } from "../threads/messages.ts";

@@ -7,8 +7,10 @@ import {
   RingError,
   toArcRing,
   toInService,
+  type Usage,
 } from "@ring/model";
-import { toSolution, withinLimits } from "../core/evaluator.ts";
+import { singleLineTasks } from "../core/baseline.ts";
+import { beats, toSolution, withinLimits } from "../core/evaluator.ts";
 import type { Solution, Task } from "../core/task.ts";
 import { paperApplies, paperPlacements } from "../paper/paper-method.ts";
 import { construct } from "../search/construct/construct.ts";
@@ -17,11 +19,7 @@ import { scaleDown } from "../search/scaling.ts";
 import type { Settings } from "./settings.ts";
 
 /** The solutions that exist before any search, as far as they keep to the limits. */
-export function firstSolutions(
-  problem: Problem,
-  task: Task,
-  settings: Settings,
-): { paper?: Solution; all: Solution[] } {
+export function firstSolutions(problem: Problem, task: Task, settings: Settings): { paper?: Usage; all: Solution[] } {
   const { method, objective, circleBuilder, groomer, start } = settings;
   const asked = method === "paper" || circleBuilder !== undefined || groomer !== undefined;
   if (asked && task.inService) {
@@ -41,7 +39,15 @@ export function firstSolutions(
   const greedy =
     (paper && oneWidth && !task.ring.hubs) || warm || method === "paper" ? undefined : ifFeasible(firstFit(task));
   const built = task.inService || warm || asked ? undefined : ifFeasible(constructScaled(task));
-  return { paper, all: [warm, built, paper, greedy].flatMap((solution) => solution ?? []) };
+  const all = [warm, built, paper, greedy].flatMap((solution) => solution ?? []);
+  // A solution other than the best matters only as a baseline.
+  if (all.length < 2 || singleLineTasks(task).length > 0) return { paper: paper && countsOf(paper), all };
+  const best = all.reduce((best, next) => (beats(task.objective, next, best) ? next : best));
+  return { paper: paper && countsOf(paper), all: [best] };
+}
+
+function countsOf({ placements: _, ...usage }: Solution): Usage {
+  return usage;
 }
 
 function constructScaled(task: Task): Placement[] | undefined {

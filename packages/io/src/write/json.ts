@@ -3,6 +3,8 @@ import type { Circuit, Plan, Problem, Provenance } from "@ring/model";
 /** What `JSON.stringify` leaves raw, although it would act on a terminal or reorder a diff. */
 const UNSAFE = /[\x7F-\x9F\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069]/g;
 
+const LINES_PER_PIECE = 500;
+
 function quote(text: string): string {
   return JSON.stringify(text).replace(UNSAFE, (unsafe) => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
@@ -16,7 +18,12 @@ function inline(value: unknown): string {
 }
 
 function membersOf(object: object): string[] {
-  return Object.entries(object).flatMap(([key, value]) => (value === undefined ? [] : `"${key}": ${inline(value)}`));
+  const members: string[] = [];
+  for (const key of Object.keys(object)) {
+    const value = object[key as keyof object];
+    if (value !== undefined) members.push(`"${key}": ${inline(value)}`);
+  }
+  return members;
 }
 
 /** The last member of an object: a list with one item a line. */
@@ -27,7 +34,11 @@ function* listPieces<Item>(
   indent: string,
 ): Generator<string> {
   yield `${indent}"${key}": [`;
-  for (let k = 0; k < items.length; k++) yield `${k === 0 ? "" : ","}\n${indent}  ${write(items[k])}`;
+  const separator = `,\n${indent}  `;
+  for (let k = 0; k < items.length; k += LINES_PER_PIECE) {
+    const lines = items.slice(k, k + LINES_PER_PIECE).map((item) => write(item));
+    yield (k === 0 ? separator.slice(1) : separator) + lines.join(separator);
+  }
   yield items.length === 0 ? "]\n" : `\n${indent}]\n`;
 }
 

@@ -1,4 +1,5 @@
 import { type Bound, type CutOptions, checkPlan, type Plan, parsePlan, RingError, withInstalled } from "@ring/model";
+import { parsePlanSharingCircuits } from "@ring/model/internal";
 import { planCsv } from "./circuit-list.ts";
 import { csvBytes } from "./csv.ts";
 import { EXPORT_FORMATS, type ExportFormat } from "./formats.ts";
@@ -43,8 +44,9 @@ export async function writePlan(plan: Plan, format: ExportFormat, options: Write
   if (options.workOrder && !(options.keep && (format === "html" || format === "xlsx"))) {
     throw new RingError("invalid-option", "A work order needs the plan in service, as keep, and html or xlsx.");
   }
-  const checked = requireValid(plan);
-  const live = options.keep && requireValid(options.keep);
+  // Parsing puts the keys in the standard order, so that equal plans give equal bytes.
+  const checked = requireValid(format === "json" ? parsePlanSharingCircuits(plan) : parsePlan(plan));
+  const live = options.keep && requireValid(parsePlan(options.keep));
   const shown = live ? withInstalled(checked, live) : checked;
   requireTrue(bounds, checked);
   const extras = {
@@ -87,11 +89,9 @@ function requireTrue(bounds: readonly Bound[], { summary }: Plan): void {
   }
 }
 
-/** A copy with its keys in the standard order, so that equal plans give equal bytes. */
 function requireValid(plan: Plan): Plan {
-  const copy = parsePlan(plan);
-  const faults = checkPlan(copy).violations.map(({ message }) => ({ message }));
+  const faults = checkPlan(plan).violations.map(({ message }) => ({ message }));
   if (faults.length > 0)
     throw new RingError("invalid-plan", "The plan breaks these rules, so it was not written:", faults);
-  return copy;
+  return plan;
 }

@@ -1,5 +1,5 @@
 import { layerKey } from "../arcs.ts";
-import { type Leg, lineOf, listLegs, type PlacedCircuits } from "../legs.ts";
+import { type Leg, legReader, lineOf, type PlacedCircuits } from "../legs.ts";
 import type { Line } from "../problem.ts";
 
 /** One wavelength of one fibre: a set of slots and ADMs that no other shares. */
@@ -14,19 +14,43 @@ export interface Layer {
 
 /** The layers in use, by wavelength and then by fibre. */
 export function listLayers(plan: PlacedCircuits): Layer[] {
-  const layers = new Map<number, Layer>();
-  for (const leg of listLegs(plan)) {
-    const { wavelength } = leg;
-    const fibre = plan.problem.ring === "bidirectional" ? leg.arc.fibre : 0;
+  return [...eachLayer(plan)];
+}
+
+/** `listLayers` one at a time, so that the legs of a large plan need not all be in memory at once. */
+export function* eachLayer(plan: PlacedCircuits): Generator<Layer> {
+  const visitLegs = legReader(plan);
+  const twoWay = plan.problem.ring === "bidirectional";
+  const fibreOf = ({ arc }: Leg) => (twoWay ? arc.fibre : 0);
+  const keyOf = (leg: Leg) => layerKey(leg.wavelength, fibreOf(leg));
+
+  const members = new Map<number, { wavelength: number; fibre: number; circuits: number[] }>();
+  const file = (leg: Leg) => {
+    const { wavelength, circuit } = leg;
+    const circuits = members.get(keyOf(leg))?.circuits;
+    if (!circuits) members.set(keyOf(leg), { wavelength, fibre: fibreOf(leg), circuits: [circuit] });
+    else if (circuits[circuits.length - 1] !== circuit) circuits.push(circuit);
+  };
+  for (let circuit = 0; circuit < plan.circuits.length; circuit++) visitLegs(circuit, file);
+
+  const sorted = [...members.values()].sort((x, y) => x.wavelength - y.wavelength || x.fibre - y.fibre);
+  for (const { wavelength, fibre, circuits } of sorted) {
     const key = layerKey(wavelength, fibre);
-    const layer = layers.get(key) ?? { wavelength, fibre, line: lineOf(plan, wavelength), nodes: [], legs: [] };
-    layers.set(key, layer);
-    layer.legs.push(leg);
+    const legs: Leg[] = [];
+    const keep = (leg: Leg) => {
+      // A wavelength that is not a number must still reach the checker.
+      if (keyOf(leg) === key || (Number.isNaN(key) && Number.isNaN(keyOf(leg)))) legs.push(leg);
+    };
+    for (let k = 0; k < circuits.length; k++) visitLegs(circuits[k], keep);
+    yield { wavelength, fibre, line: lineOf(plan, wavelength), nodes: endsOf(legs), legs };
   }
-  for (const layer of layers.values()) {
-    const nodes = new Set<number>();
-    for (const { from, to } of layer.legs) nodes.add(from).add(to);
-    layer.nodes = [...nodes].sort((x, y) => x - y);
+}
+
+function endsOf(legs: readonly Leg[]): number[] {
+  const nodes = new Set<number>();
+  for (let k = 0; k < legs.length; k++) {
+    const { from, to } = legs[k];
+    if (k === 0 || from !== legs[k - 1].from || to !== legs[k - 1].to) nodes.add(from).add(to);
   }
-  return [...layers.values()].sort((x, y) => x.wavelength - y.wavelength || x.fibre - y.fibre);
+  return [...nodes].sort((x, y) => x - y);
 }

@@ -51,17 +51,23 @@ export function listEquipment(plan: PlacedCircuits): Equipment {
   const nodes: Equipment["nodes"] = problem.nodes.map((name) => ({ name, adms: [] }));
   const fibres = problem.ring === "bidirectional" && !problem.duplex ? [0, 1] : [0];
   const spans = fibres.flatMap((fibre) => nodes.map((_, span) => ({ span, fibre, used: 0, capacity: 0 })));
+  const counters = Array.from({ length: 4 }, () => new Array<number>(size));
   let adms = 0;
   const wavelengths = listLayers(plan).map((layer): WavelengthUse => {
     const { fibre, line, legs } = layer;
-    for (const [node, use] of countAtAdms(problem, layer)) nodes[node].adms.push(use);
-    adms += layer.nodes.length;
-    const spanLoad = sumOverSpans(size, layer, (slots) => slots.length);
-    spanLoad.forEach((load, span) => {
-      spans[fibre * size + span].used += load;
+    const uses = countAtAdms(problem, layer, counters);
+    for (let k = 0; k < uses.length; k++) nodes[layer.nodes[k]].adms.push(uses[k]);
+    adms += uses.length;
+    const spanLoad = sumOverSpans(new Array<number>(size), layer, true);
+    for (let span = 0; span < size; span++) {
+      spans[fibre * size + span].used += spanLoad[span];
       spans[fibre * size + span].capacity += line.slots;
-    });
-    return { ...layer, circuits: [...new Set(legs.map(({ circuit }) => circuit))], spanLoad };
+    }
+    const circuits: number[] = [];
+    // The legs of one circuit are neighbours.
+    for (let k = 0; k < legs.length; k++)
+      if (k === 0 || legs[k].circuit !== legs[k - 1].circuit) circuits.push(legs[k].circuit);
+    return { wavelength: layer.wavelength, fibre, line, nodes: layer.nodes, legs, circuits, spanLoad };
   });
   const admsEverywhere = size * wavelengths.length;
   const saving = admsEverywhere === 0 ? 0 : (admsEverywhere - adms) / admsEverywhere;
@@ -73,11 +79,13 @@ export function listEquipment(plan: PlacedCircuits): Equipment {
   return { nodes, wavelengths, spans, admsEverywhere, saving, warnings };
 }
 
-/** For each span, the sum of `weigh` over the circuits that cross it. */
-function sumOverSpans(size: number, layer: Layer, weigh: (slots: readonly number[]) => number): number[] {
-  const sums = new Array<number>(size).fill(0);
-  for (const { arc, slots } of layer.legs) {
-    const weight = weigh(slots);
+/** Fills `sums` with the circuits that cross each span, or with their slots. */
+function sumOverSpans(sums: number[], { legs }: Layer, inSlots: boolean): number[] {
+  const size = sums.length;
+  sums.fill(0);
+  for (let k = 0; k < legs.length; k++) {
+    const { arc, slots } = legs[k];
+    const weight = inSlots ? slots.length : 1;
     const end = arc.start + arc.length;
     sums[arc.start] += weight;
     if (end >= size) sums[0] += weight;
@@ -87,22 +95,22 @@ function sumOverSpans(size: number, layer: Layer, weigh: (slots: readonly number
   return sums;
 }
 
-function countAtAdms(problem: Problem, layer: Layer): Map<number, AdmUse> {
-  const { nodes, duplex } = problem;
-  const { wavelength, fibre } = layer;
-  const leaving = sumOverSpans(nodes.length, layer, () => 1);
-  const [starting, ending, arcsStarting] = [0, 0, 0].map(() => new Int32Array(nodes.length));
-  for (const { from, to, arc } of layer.legs) {
-    starting[from]++;
-    ending[to]++;
-    arcsStarting[arc.start]++;
+/** The use of each of a layer's `nodes`. `counters` are four lists to work in, with an item for each node of the ring. */
+function countAtAdms(problem: Problem, layer: Layer, counters: number[][]): AdmUse[] {
+  const { wavelength, fibre, legs } = layer;
+  const [starting, ending, arcsStarting, leaving] = counters;
+  sumOverSpans(leaving, layer, false);
+  for (const node of layer.nodes) starting[node] = ending[node] = arcsStarting[node] = 0;
+  for (let k = 0; k < legs.length; k++) {
+    starting[legs[k].from]++;
+    ending[legs[k].to]++;
+    arcsStarting[legs[k].arc.start]++;
   }
-  return new Map(
-    layer.nodes.map((node) => {
-      const both = starting[node] + ending[node];
-      const [added, dropped] = duplex ? [both, both] : [starting[node], ending[node]];
-      const passedThrough = leaving[node] - (isUpsr(problem) ? both : arcsStarting[node]);
-      return [node, { wavelength, fibre, added, dropped, passedThrough }];
-    }),
-  );
+  return layer.nodes.map((node) => {
+    const both = starting[node] + ending[node];
+    const added = problem.duplex ? both : starting[node];
+    const dropped = problem.duplex ? both : ending[node];
+    const passedThrough = leaving[node] - (isUpsr(problem) ? both : arcsStarting[node]);
+    return { wavelength, fibre, added, dropped, passedThrough };
+  });
 }

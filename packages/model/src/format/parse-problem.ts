@@ -1,3 +1,4 @@
+import { countCircuits } from "../count-circuits.ts";
 import { RingError, show } from "../errors.ts";
 import { type Demand, type Problem, SIZE_LIMITS } from "../problem.ts";
 import { slotRule } from "../slot-rule.ts";
@@ -85,7 +86,7 @@ function checkDemand(
 }
 
 function refuseIfTooLarge({ nodes, slots, demands, lines = [] }: Problem): void {
-  const circuits = demands.reduce((sum, { count }) => sum + count, 0);
+  const circuits = countCircuits({ groups: demands });
   const circuitSlots = demands.reduce((sum, { count, width = 1 }) => sum + count * width, 0);
   const coarser = "check the counts, or use a larger tributary";
   const sizes: [found: number, limit: number, what: string, remedy: string][] = [

@@ -34,7 +34,7 @@ const PLACE = {
 
 const VIA = object<Via>({ at: text("The hub."), ...PLACE }, ["at", "wavelength", "slots", "direction"]);
 
-const CIRCUIT = object<Circuit>(
+export const CIRCUIT = object<Circuit>(
   {
     demand: { ...whole(0, "An index into the problem's demands."), $comment: LEFT_TO_CHECKER },
     ...PLACE,

@@ -4,6 +4,12 @@ import { LEFT_TO_CHECKER, type Schema } from "./schema.ts";
 /** Listing more than this only costs memory. */
 const MAX_FAULTS = 10_000;
 
+/** A quick reader for the items of a long list. It returns undefined for any item that it cannot vouch for. */
+export interface Shortcut {
+  items: Schema;
+  read(value: unknown): unknown;
+}
+
 /** Reads untrusted JSON by a schema. A bad value is noted and left undefined, so that all errors are found at once. */
 export class Validator {
   private readonly faults: Fault[] = [];
@@ -11,9 +17,11 @@ export class Validator {
   private readonly path: (string | number)[] = [];
   /** What to call the whole value. */
   private readonly root: string;
+  private readonly shortcut: Shortcut | undefined;
 
-  constructor(root: string) {
+  constructor(root: string, shortcut?: Shortcut) {
     this.root = root;
+    this.shortcut = shortcut;
   }
 
   fault(place: string, message: string): void {
@@ -34,25 +42,32 @@ export class Validator {
     if (this.faults.length > 0) throw new RingError(code, summary, this.faults);
   }
 
-  private readObject({ properties = {}, required = [] }: Schema, given: Record<string, unknown>) {
+  private readObject(schema: Schema, given: Record<string, unknown>) {
+    const { properties = {} } = schema;
     for (const key of Object.keys(given)) {
       if (Object.hasOwn(properties, key)) continue;
       this.reject(`unknown key ${show(key)}; remove it or use one of ${Object.keys(properties).join(", ")}`);
     }
     const copy: Record<string, unknown> = {};
-    for (const key in properties) {
-      const value = given[key] === undefined ? properties[key].default : given[key];
-      if (value !== undefined || required.includes(key)) copy[key] = this.readAt(key, properties[key], value);
+    const members = membersOf(schema);
+    for (let k = 0; k < members.length; k++) {
+      const { key, fallback, required } = members[k];
+      const found = given[key];
+      const value = found === undefined ? fallback : found;
+      if (value !== undefined || required) copy[key] = this.readAt(key, members[k].schema, value);
     }
     return copy;
   }
 
   private readList({ minItems = 0, uniqueItems, $comment }: Schema, items: Schema, given: unknown[]): unknown[] {
-    const copy = Array.from(given, (item, index) => this.readAt(index, items, item));
+    const shortcut = this.shortcut?.items === items ? this.shortcut : undefined;
+    const copy: unknown[] = [];
+    for (let k = 0; k < given.length; k++) copy.push(shortcut?.read(given[k]) ?? this.readAt(k, items, given[k]));
     if ($comment === LEFT_TO_CHECKER) return copy;
     if (copy.length < minItems) this.reject(`found ${copy.length}; give at least ${minItems}`);
+    if (!uniqueItems) return copy;
     const seen = new Set<unknown>();
-    for (const [index, item] of uniqueItems ? copy.entries() : []) {
+    for (const [index, item] of copy.entries()) {
       if (item !== undefined && seen.has(item)) this.reject(`${show(item)} is listed twice; give each once`, index);
       seen.add(item);
     }
@@ -70,6 +85,19 @@ export class Validator {
     const steps = [...this.path, ...further].map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
     this.fault(steps.join("").replace(/^\./, "") || this.root, message);
   }
+}
+
+const MEMBERS = new WeakMap<Schema, { key: string; schema: Schema; fallback: unknown; required: boolean }[]>();
+
+/** The properties of an object's schema as a list, which is quicker to go through. */
+function membersOf(object: Schema) {
+  const known = MEMBERS.get(object);
+  if (known) return known;
+  const members = Object.entries(object.properties ?? {}).map(([key, schema]) => {
+    return { key, schema, fallback: schema.default, required: object.required?.includes(key) === true };
+  });
+  MEMBERS.set(object, members);
+  return members;
 }
 
 /** What to give in place of a value that does not fit a schema; undefined if it fits. */

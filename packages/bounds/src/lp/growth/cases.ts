@@ -1,4 +1,5 @@
 import type { InService, Placement } from "@ring/model";
+import { countCircuits } from "@ring/model/internal";
 import { pinnedCircuits } from "../../counting/pinned.ts";
 import type { BoundContext } from "../solver-bound.ts";
 import { listLayers } from "./layers.ts";
@@ -20,7 +21,7 @@ export function listCases({ ring, prices, maxLit, upperBound }: BoundContext, in
   const wavelengthCost = 2 * admPrice + prices.wavelength;
   const { pinned, wanted, spareMoves } = pinnedCircuits(ring, inService);
   // Only a circuit that is new, or moves, can need an ADM or a wavelength more.
-  const changing = ring.groups.reduce((sum, { count }) => sum + count, 0) - Math.max(0, wanted - inService.maxMoves);
+  const changing = countCircuits(ring) - Math.max(0, wanted - inService.maxMoves);
   const installed = listLayers(ring, inService, 0).length / ring.fibres;
   const allowed = Math.min(ring.maxWavelengths - installed, maxLit - minLit(pinned, spareMoves), changing);
   const newWavelengths = Math.min(allowed, MAX_NEW_WAVELENGTHS, Math.floor((upperBound - 1) / wavelengthCost));

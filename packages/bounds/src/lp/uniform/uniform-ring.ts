@@ -1,7 +1,8 @@
 import { type ArcRing, isUpsr } from "@ring/model";
+import { countCircuits } from "@ring/model/internal";
 import { withoutIdleNodes } from "../../counting/components.ts";
 import { maxAdmsOnLayer } from "../../counting/covering-constraints.ts";
-import { scaledRings, totalCount } from "../../counting/scaled-rings.ts";
+import { scaledRings } from "../../counting/scaled-rings.ts";
 
 /** A UPSR with the same load between every two nodes that have traffic. Its nodes cannot be told apart. */
 export interface UniformRing {
@@ -23,7 +24,7 @@ export function asUniform(ring: ArcRing): UniformRing | undefined {
   const { size, slots, groups } = scaled;
   const load = groups[0].count;
   if (groups.length !== pairsOf(size) || groups.some(({ count }) => count !== load)) return undefined;
-  const maxLayers = Math.min(ring.maxWavelengths, totalCount(ring));
+  const maxLayers = Math.min(ring.maxWavelengths, countCircuits(ring));
   const alwaysPacks = ring.groups.every(({ width, starts }) => width === ring.groups[0].width && !starts);
   return { size, slots, load, maxSize: maxAdmsOnLayer(scaled), maxLayers, alwaysPacks };
 }

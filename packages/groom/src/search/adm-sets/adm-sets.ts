@@ -1,5 +1,5 @@
 import { type ArcRing, linesOf } from "@ring/model";
-import { countCircuits } from "../../core/count-circuits.ts";
+import { countCircuits } from "@ring/model/internal";
 import { toSolution } from "../../core/evaluator.ts";
 import type { Solution, Task } from "../../core/task.ts";
 import { firstFit } from "../rebuild/first-fit.ts";

@@ -1,4 +1,4 @@
-import { countCircuits } from "../../core/count-circuits.ts";
+import { countCircuits } from "@ring/model/internal";
 import { beats, hasIndependentFibres } from "../../core/evaluator.ts";
 import { LegGroups } from "../leg-groups.ts";
 import { firstFit } from "../rebuild/first-fit.ts";

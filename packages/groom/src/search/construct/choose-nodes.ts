@@ -24,6 +24,8 @@ export class NodeChooser {
   private readonly gain: Float64Array;
   private readonly wanted: Int32Array;
   private readonly chosen: Uint8Array;
+  /** By group: its circuits that `fill` has loaded so far. */
+  private readonly placed: Int32Array;
 
   constructor(ring: ArcRing, traffic: RemainingTraffic) {
     this.ring = ring;
@@ -35,6 +37,7 @@ export class NodeChooser {
     this.gain = new Float64Array(2 * ring.size);
     this.wanted = new Int32Array(2 * ring.size);
     this.chosen = new Uint8Array(ring.size);
+    this.placed = new Int32Array(ring.groups.length);
   }
 
   /** Starts from a group's ends, and adds the most valuable nodes while any pays. Returns the paths between them, best first. */
@@ -49,43 +52,46 @@ export class NodeChooser {
       for (const node of added) {
         nodes.push(node);
         chosen[node] = 1;
-        for (const path of this.traffic.pathsAt(fibre, node)) if (chosen[path.peer]) paths.push(path);
+        this.addPaths(paths, this.traffic.pathsAt(fibre, node), seed);
       }
-      this.sortByDensity(paths, seed);
+      paths.sort((x, y) => y.rank - x.rank);
     }
     return paths;
   }
 
-  /** By value for each slot and span. The seed comes first, so that every layer takes some of its circuits. */
-  private sortByDensity(paths: PathEnd[], seed: number): void {
-    const { traffic, ring } = this;
-    const density = ({ group, route, arc }: PathEnd) => {
-      const count = traffic.count[group];
-      if (group === seed && route === 0) return Infinity;
-      return (
-        traffic.value(group, count) / (count * ring.groups[group].width * arc.length) / SECOND_ROUTE_FACTOR ** route
-      );
-    };
-    const keyed = paths.map((path) => ({ path, key: density(path) })).sort((x, y) => y.key - x.key);
-    for (let k = 0; k < keyed.length; k++) paths[k] = keyed[k].path;
+  /**
+   * Adds the candidates that lead to a chosen node, ranked by value for each slot and span. The seed comes first, so that
+   * every layer takes some of its circuits.
+   */
+  private addPaths(paths: PathEnd[], candidates: readonly PathEnd[], seed: number): void {
+    for (let k = 0; k < candidates.length; k++) {
+      const path = candidates[k];
+      if (!this.chosen[path.peer]) continue;
+      const { group, route, arc, width } = path;
+      const count = this.traffic.count[group];
+      const density = this.traffic.value(group, count) / (count * width * arc.length);
+      path.rank = route > 0 ? density / SECOND_ROUTE_FACTOR : group === seed ? Infinity : density;
+      paths.push(path);
+    }
   }
 
   /** Loads the paths in their order, and returns their value. A group's second route counts only for what its first has left. */
   private fill(paths: readonly PathEnd[]): number {
     let value = 0;
-    const { free, spans, ring } = this;
-    const placed = new Map<number, number>();
+    const { free, spans, ring, placed } = this;
+    for (let k = 0; k < paths.length; k++) placed[paths[k].group] = 0;
     free.fill(ring.slots);
-    for (const { group, arc } of paths) {
-      const { width } = ring.groups[group];
+    for (let k = 0; k < paths.length; k++) {
+      const { group, arc, width } = paths[k];
       const { start, length } = trackedPart(arc, spans);
       let room = ring.slots;
-      for (let left = length, span = start; left > 0; left--, span = nextSpan(span, spans))
+      for (let left = length, span = start; left > 0 && room >= width; left--, span = nextSpan(span, spans))
         room = Math.min(room, free[span]);
-      const before = placed.get(group) ?? 0;
+      const before = placed[group];
       const count = Math.min(this.traffic.count[group] - before, Math.floor(room / width));
+      if (count === 0) continue;
       for (let left = length, span = start; left > 0; left--, span = nextSpan(span, spans)) free[span] -= count * width;
-      placed.set(group, before + count);
+      placed[group] = before + count;
       value += this.traffic.value(group, before + count) - this.traffic.value(group, before);
     }
     return value;
@@ -101,7 +107,7 @@ export class NodeChooser {
     const paying: { node: number; total: number }[] = [];
     const least = (MIN_GAIN * value) / nodes.length;
     for (let node = 0; node < ring.size; node++) {
-      if (chosen[node]) continue;
+      if (chosen[node] || gain[2 * node] + gain[2 * node + 1] === 0) continue;
       // The circuits on one side of the node all take the span beside it.
       const before = Math.min(1, free[(node + spans - 1) % spans] / (wanted[2 * node] || 1));
       const after = Math.min(1, free[node % spans] / (wanted[2 * node + 1] || 1));
@@ -114,27 +120,35 @@ export class NodeChooser {
   }
 
   private addGains(fibre: number, node: number): void {
-    const { ring, traffic, free, spans, clockwise, counterClockwise } = this;
-    const { size } = ring;
-    for (let hop = 0, ahead = ring.slots, behind = ring.slots; spans > 1 && hop < size; hop++) {
-      const back = (node + size - 1 - hop) % size;
-      ahead = Math.min(ahead, free[(node + hop) % size]);
-      behind = Math.min(behind, free[back]);
-      clockwise[(node + hop + 1) % size] = ahead;
-      counterClockwise[back] = behind;
-    }
+    const { traffic, free, spans, clockwise, counterClockwise, chosen, gain, wanted } = this;
+    if (spans > 1) this.sweep(node);
     const paths = traffic.pathsAt(fibre, node);
     let counted = -1;
     for (let k = 0; k < paths.length; k++) {
-      const { group, arc, peer } = paths[k];
-      const side = spans === 1 || arc.start === node ? 0 : 1;
+      const { group, peer, side, width } = paths[k];
       const room = spans === 1 ? free[0] : side === 0 ? clockwise[peer] : counterClockwise[peer];
-      const { width } = ring.groups[group];
-      if (room < width || group === counted) continue;
-      const count = Math.min(traffic.count[group], Math.floor(room / width));
-      this.gain[2 * peer + side] += traffic.value(group, count);
-      this.wanted[2 * peer + side] += count * width;
+      if (room < width || group === counted || chosen[peer]) continue;
+      const count = Math.min(traffic.count[group], width === 1 ? room : Math.floor(room / width));
+      gain[2 * peer + side] += traffic.value(group, count);
+      wanted[2 * peer + side] += count * width;
       counted = group;
+    }
+  }
+
+  /** Fills `clockwise` and `counterClockwise`. Each stops at a full span. */
+  private sweep(node: number): void {
+    const { free, spans, clockwise, counterClockwise } = this;
+    clockwise.fill(0);
+    counterClockwise.fill(0);
+    for (let left = spans, at = node, room = this.ring.slots; left > 0 && room > 0; left--) {
+      room = Math.min(room, free[at]);
+      at = nextSpan(at, spans);
+      clockwise[at] = room;
+    }
+    for (let left = spans, at = node, room = this.ring.slots; left > 0 && room > 0; left--) {
+      at = (at === 0 ? spans : at) - 1;
+      room = Math.min(room, free[at]);
+      counterClockwise[at] = room;
     }
   }
 }

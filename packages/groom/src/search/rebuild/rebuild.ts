@@ -1,4 +1,4 @@
-import { countCircuits } from "../../core/count-circuits.ts";
+import { countCircuits } from "@ring/model/internal";
 import { beats } from "../../core/evaluator.ts";
 import { roundProgress, wavelengthCap } from "../rounds.ts";
 import type { SearchContext, Strategy } from "../strategy.ts";

@@ -87,6 +87,20 @@ export class SlotGrid {
     }
   }
 
+  /** `flip` for the first `count` of some slots, in one pass along the arc. Call `room` again before the next `choose`. */
+  flipAll(bits: SlotBits, arc: Spans, slots: Int32Array, count: number): void {
+    const { spans, words, free: masks } = this;
+    masks.fill(0);
+    for (let k = 0; k < count; k++) masks[slots[k] >> 5] |= 1 << slots[k];
+    for (let word = 0; word < words; word++) {
+      const mask = masks[word];
+      let span = spans === 1 ? 0 : arc.start;
+      for (let left = Math.min(arc.length, spans); left > 0 && mask !== 0; left--, span = nextSpan(span, spans)) {
+        bits[span * words + word] ^= mask;
+      }
+    }
+  }
+
   /** Fills `free` for an arc, and counts its slots. */
   private scan(bits: SlotBits, arc: Spans, slots: number): number {
     const { spans, words } = this;
