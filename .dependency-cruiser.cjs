@@ -8,7 +8,7 @@ const MAY_IMPORT = {
 };
 
 /** The only package sources that may use Node's own modules. Each is behind a subpath. */
-const NODE_ONLY = "^packages/groom/src/node(-worker)?\\.ts$";
+const NODE_ONLY = "^packages/groom/src/node(-worker|-thread)?\\.ts$";
 
 const HIGHS = "(^|/)node_modules/highs/";
 

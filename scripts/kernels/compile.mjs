@@ -4,7 +4,8 @@ import { readFile, writeFile } from "node:fs/promises";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
-const FLAGS = "-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort=".split(" ");
+const FLAGS =
+  "-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --importMemory".split(" ");
 /** Larger than the compiler's own limit, since Node 20 does not inline calls within WebAssembly. */
 const INLINE_SIZE = 60;
 const [folder, ...options] = process.argv.slice(2);

@@ -1,48 +1,69 @@
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
 import type { Plan, ProblemInput } from "@ring/model";
 import type { ConsolidateOptions, Consolidation, Retiree, Retirement, RetireOptions } from "./consolidation/options.ts";
+import { startThread } from "./node-thread.ts";
 import type { PlannerWorker, PlanOptions, PlanResult } from "./planner/options.ts";
 import { planRing as planAnywhere } from "./planner/plan-ring.ts";
+import { WorkerPool } from "./threads/worker-pool.ts";
 import type { Tradeoff, TradeoffOptions } from "./tradeoff/options.ts";
+
+export type {
+  ConsolidateOptions,
+  Consolidation,
+  ConsolidationPoint,
+  Recovery,
+  RecoveryPlan,
+  Retiree,
+  Retirement,
+  RetireOptions,
+  RunReport,
+} from "./consolidation/options.ts";
+export type { Objective, Prices, Solution, Task } from "./core/task.ts";
+export type { GroomedRing, Groomer } from "./paper/groomer.ts";
+export { NoPlanError } from "./planner/no-plan-error.ts";
+export type { PlannerWorker, PlanOptions, PlanResult, Progress } from "./planner/options.ts";
+export type { SearchContext, Strategy } from "./search/strategy.ts";
+export type { Tradeoff, TradeoffOptions, TradeoffPoint } from "./tradeoff/options.ts";
 
 /** More searches than this gain little, and each holds its own copy of the problem. */
 const MAX_DEFAULT_THREADS = 16;
 
-/** Ample for the largest problem. Below 2 GB, V8 lets a heap only double between collections, and not quadruple. */
-const HEAP = { maxOldGenerationSizeMb: 2000, maxYoungGenerationSizeMb: 24 };
+let pool: WorkerPool | undefined;
+/** The calls of `planRing` and `tradeoff` that are under way. */
+let calls = 0;
 
-/** Starts a worker thread for `PlanOptions.spawn`. */
+/** Starts a worker thread for `PlanOptions.spawn`. It serves one run, outside the pool that calls otherwise share. */
 export function spawnWorker(): PlannerWorker {
-  // Importing the entry has no effect of its own, so the thread's script is one line that calls it.
-  const entry = JSON.stringify(new URL("./node-worker.js", import.meta.url).href);
-  const worker = new Worker(`import(${entry}).then((entry) => entry.serveParent())`, {
-    eval: true,
-    execArgv: [],
-    resourceLimits: HEAP,
-  });
-  return {
-    postMessage: (message) => worker.postMessage(message),
-    addEventListener(type, listener) {
-      if (type === "message") worker.on("message", (data) => listener({ data }));
-      else worker.on("error", ({ message }) => listener({ message }));
-    },
-    terminate() {
-      worker.unref();
-      void worker.terminate();
-    },
-  };
+  return startThread(true);
 }
 
-function onAllCores<Options extends PlanOptions>(options: Options): Options {
-  if (options.method === "paper") return options;
-  const threads = options.threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
-  return { ...options, threads, spawn: options.spawn ?? spawnWorker };
+function usableCores(): number {
+  return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
+}
+
+function leaseWorker(): PlannerWorker {
+  pool ??= new WorkerPool(() => startThread(false), usableCores());
+  return pool.lease();
+}
+
+/** Calls against the clock divide the cores. With `iterations` the threads decide the plan, so load must not change them. */
+async function inThreads<Options extends PlanOptions, Result>(
+  options: Options,
+  run: (options: Options) => Promise<Result>,
+): Promise<Result> {
+  if (options.method === "paper") return run(options);
+  calls++;
+  try {
+    const threads = options.threads ?? Math.ceil(usableCores() / (options.iterations === undefined ? calls : 1));
+    return await run({ ...options, threads, spawn: options.spawn ?? leaseWorker });
+  } finally {
+    calls--;
+  }
 }
 
 /** `planRing` in worker threads, by default one for each core. */
 export function planRing(problem: ProblemInput, options: PlanOptions = {}): Promise<PlanResult> {
-  return planAnywhere(problem, onAllCores(options));
+  return inThreads(options, (given) => planAnywhere(problem, given));
 }
 
 // The calls below load their code when they are first made, so that a plan does not wait for it.
@@ -50,13 +71,13 @@ export function planRing(problem: ProblemInput, options: PlanOptions = {}): Prom
 /** `tradeoff` in worker threads, by default one for each core. */
 export async function tradeoff(problem: ProblemInput, options: TradeoffOptions = {}): Promise<Tradeoff> {
   const anywhere = await import("./tradeoff/tradeoff.ts");
-  return anywhere.tradeoff(problem, onAllCores(options));
+  return inThreads(options, (given) => anywhere.tradeoff(problem, given));
 }
 
 /** `consolidate` with its proofs in a worker thread. */
 export async function consolidate(live: Plan, options: ConsolidateOptions = {}): Promise<Consolidation> {
   const anywhere = await import("./consolidation/consolidate.ts");
-  return anywhere.consolidate(live, { ...options, spawn: options.spawn ?? spawnWorker });
+  return anywhere.consolidate(live, { ...options, spawn: options.spawn ?? leaseWorker });
 }
 
 /** `retire` with its proofs in a worker thread. */
@@ -66,5 +87,5 @@ export async function retire(
   options: RetireOptions = {},
 ): Promise<Retirement> {
   const anywhere = await import("./consolidation/retire.ts");
-  return anywhere.retire(live, equipment, { ...options, spawn: options.spawn ?? spawnWorker });
+  return anywhere.retire(live, equipment, { ...options, spawn: options.spawn ?? leaseWorker });
 }

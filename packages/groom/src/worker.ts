@@ -1,4 +1,4 @@
-import type { WorkerRequest } from "./threads/messages.ts";
+import type { Envelope, WorkerRequest } from "./threads/messages.ts";
 import { requestHandler } from "./threads/request-handler.ts";
 
 /** A worker's end of its connection to the page. In a Web Worker, `self` has this shape. */
@@ -10,5 +10,16 @@ export interface WorkerScope {
 /** Makes this worker do the planner's work. Call it once, in the script that `PlanOptions.spawn` starts. */
 export function serve(scope: WorkerScope): void {
   const handle = requestHandler((event) => scope.postMessage(event));
-  scope.addEventListener("message", ({ data }) => handle(data as WorkerRequest));
+  const channels = new Map<number, typeof handle>();
+  const handleShared = ({ channel, body }: Envelope) => {
+    const own = channels.get(channel) ?? requestHandler((event) => scope.postMessage({ channel, body: event }));
+    if (body) channels.set(channel, own);
+    else channels.delete(channel);
+    own(body ?? { type: "stop", afterStep: 0 });
+  };
+  scope.addEventListener("message", ({ data }) => {
+    const message = data as WorkerRequest | Envelope;
+    if ("channel" in message) handleShared(message);
+    else handle(message);
+  });
 }

@@ -37,6 +37,7 @@ export function* regroom(
     });
     if (start) portfolio.adopt(toSolution(task, start));
     while (portfolio.steps < steps && portfolio.step()) yield;
+    portfolio.close();
     const found = portfolio.takeImprovement()?.solution;
     if (found?.newAdms === 0) {
       front.offer(found);

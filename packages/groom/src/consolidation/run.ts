@@ -1,7 +1,7 @@
-import type { PlannerWorker } from "../planner/options.ts";
 import type { Settings } from "../planner/settings.ts";
 import { yieldToEventLoop } from "../threads/event-loop.ts";
-import type { MovesEvent, WorkerEvent, WorkerRequest } from "../threads/messages.ts";
+import type { MovesEvent, WorkerEvent } from "../threads/messages.ts";
+import { Thread } from "../threads/thread.ts";
 import { FrontProver, type ModelSolver } from "./front-prover.ts";
 import { type FrontContext, FrontSearch } from "./front-search.ts";
 import { regroom } from "./regroom.ts";
@@ -30,7 +30,8 @@ export class FrontRun {
   private readonly search: FrontSearch;
   private readonly steps: Iterator<void>;
   private readonly prover: FrontProver;
-  private worker: PlannerWorker | undefined;
+  private thread: Thread | undefined;
+  private solverFailed = false;
   private pending: { resolve(outcome: ModelOutcome): void; reject(error: Error): void } | undefined;
 
   constructor(context: FrontContext, settings: Settings, deadline: () => number, onSlice: () => void) {
@@ -49,7 +50,7 @@ export class FrontRun {
     try {
       await (this.settings.iterations < Infinity ? this.runByCount() : this.runByClock());
     } finally {
-      this.worker?.terminate();
+      this.thread?.terminate();
     }
   }
 
@@ -112,8 +113,9 @@ export class FrontRun {
 
   /** Starts the prover's next run, if it has one. The promise gives the steps that this took. */
   private proveNext(maxEffort: number): Promise<number> | undefined {
-    if (this.warnings.length > 0) return undefined;
+    if (this.solverFailed) return undefined;
     return this.prover.start(maxEffort)?.catch((error: Error) => {
+      this.solverFailed = true;
       this.warnings.push(`HiGHS failed, so the bounds may be weaker than they could be: ${error.message}`);
       return 0;
     });
@@ -122,23 +124,17 @@ export class FrontRun {
   private readonly solve: ModelSolver = async (problem) => {
     const { spawn } = this.settings;
     if (!spawn) return (await import("./solve-model.ts")).solveModel(problem);
-    this.worker ??= this.listenTo(spawn());
-    this.worker.postMessage({ type: "moves", problem } satisfies WorkerRequest);
     return new Promise((resolve, reject) => {
       this.pending = { resolve, reject };
+      this.thread ??= new Thread(spawn, this.hear, (warning) => this.warnings.push(warning));
+      this.thread.send({ type: "moves", problem });
     });
   };
 
-  private listenTo(worker: PlannerWorker): PlannerWorker {
-    const fail = (message = "its thread did not start") => this.pending?.reject(new Error(message));
-    worker.addEventListener("error", ({ message }) => fail(message));
-    worker.addEventListener("message", ({ data }) => {
-      const event = data as MovesEvent | WorkerEvent;
-      if (event.type === "moves") this.pending?.resolve(event.outcome);
-      else if (event.type === "failed") fail(event.message);
-    });
-    return worker;
-  }
+  private readonly hear = (event: MovesEvent | WorkerEvent) => {
+    if (event.type === "moves") this.pending?.resolve(event.outcome);
+    else if (event.type === "failed") this.pending?.reject(new Error(event.message));
+  };
 }
 
 /** Gives the second search the last step of each turn, for as long as it lasts, and the first all others. */

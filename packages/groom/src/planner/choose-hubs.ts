@@ -68,6 +68,7 @@ export async function chooseHubs(problem: Problem, live: Plan | undefined, setti
     while (spent() < 1 && Date.now() < deadline && !signal?.aborted && portfolio.step()) {
       if (portfolio.steps % 10 === 0) await yieldToEventLoop();
     }
+    portfolio.close();
     return portfolio.takeImprovement()?.solution ?? first;
   };
 

@@ -1,9 +1,7 @@
 import { type ArcRing, RingError } from "@ring/model";
-import { countCircuits } from "@ring/model/internal";
 import { beats } from "../core/evaluator.ts";
-import { localWorker } from "../threads/local-worker.ts";
-import type { WorkerEvent, WorkerRequest } from "../threads/messages.ts";
-import { WorkerPool } from "../threads/worker-pool.ts";
+import { FEW_STEPS, hasShortSteps, type WorkerEvent, type WorkerRequest } from "../threads/messages.ts";
+import { RunThreads } from "../threads/run-threads.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { PlanResult } from "./options.ts";
 import type { Settings } from "./settings.ts";
@@ -21,10 +19,10 @@ const MIN_PROOF_THREAD_MS = 300;
 const SHORT_RUN_MS = 3000;
 const STALL_MS = 250;
 const MAX_PROOF_DELAY_MS = 1000;
-/** A step on a larger ring can take so long that the calling thread would miss the deadline. */
-const MAX_CIRCUITS_ON_CALLING_THREAD = 20_000;
 /** The prover's thread number. Searches count from 0. */
 const PROVER = -1;
+const ALMOST_NO_SEARCH =
+  "The time ran out after almost no search, so the plan may be far from the best. Allow more time, or run less at once.";
 
 /**
  * Runs the search threads and the prover. Against the clock they run side by side and share what they find. With
@@ -37,12 +35,18 @@ export class Coordinator {
   private readonly repeatable: boolean;
   /** Whether the strategies can be sent to another thread. */
   private readonly sendable: boolean;
-  private readonly workers = new WorkerPool((thread, event) => this.guarded(() => this.handle(thread, event)));
+  private readonly workers = new RunThreads(
+    (thread, event) => this.guarded(() => this.handle(thread, event)),
+    (message) => this.warn(message),
+  );
   private incumbent!: Incumbent;
   private deadline = Infinity;
   private searchStarted = 0;
   private lastImprovement = 0;
-  private proofStarted = false;
+  /** Or not wanted. */
+  private proofStarted: boolean;
+  /** The most steps that a search is known to have taken. */
+  private steps = 0;
   private exhausted = true;
   private end: (stopped: PlanResult["stopped"]) => void = () => {};
   private fail: (error: unknown) => void = () => {};
@@ -54,17 +58,13 @@ export class Coordinator {
     this.repeatable = settings.iterations < Infinity;
     const { method, threads, seconds, strategies = [], useCallingThread } = settings;
     const longEnough = method === "exact" || started + seconds * 1000 - Date.now() >= MIN_PROOF_THREAD_MS;
-    const proverHasThread = threads > 1 && !this.repeatable && longEnough;
+    this.proofStarted = settings.solver === false;
+    const proverHasThread = !this.proofStarted && threads > 1 && !this.repeatable && longEnough;
     this.sendable = strategies.every((strategy) => typeof strategy === "string");
-    const small = countCircuits(ring) <= MAX_CIRCUITS_ON_CALLING_THREAD;
-    try {
-      if (proverHasThread) this.spawn(PROVER, true);
-      for (let thread = 0; thread < threads - Number(proverHasThread); thread++)
-        this.spawn(thread, this.sendable && !(useCallingThread && small && thread === 0));
-    } catch (error) {
-      this.terminateAll();
-      throw error;
-    }
+    const firstIsLocal = useCallingThread && hasShortSteps(ring);
+    if (proverHasThread) this.spawn(PROVER, true);
+    for (let thread = 0; thread < threads - Number(proverHasThread); thread++)
+      this.spawn(thread, this.sendable && !(firstIsLocal && thread === 0));
   }
 
   /** Improves `incumbent` until the run ends, and says why it did. */
@@ -81,6 +81,14 @@ export class Coordinator {
     try {
       return await new Promise((resolve, reject) => {
         this.end = (stopped) => {
+          const searching = [...this.workers.numbers()].some((thread) => thread !== PROVER);
+          if (
+            stopped === "time" &&
+            searching &&
+            this.steps < Math.min(FEW_STEPS, this.settings.iterations) &&
+            this.settings.seconds > 0
+          )
+            this.warn(ALMOST_NO_SEARCH);
           this.terminateAll();
           resolve(stopped);
         };
@@ -88,10 +96,10 @@ export class Coordinator {
         signal?.addEventListener("abort", abort);
         if (signal?.aborted) abort();
         else this.checkProgress(true);
-        for (const thread of this.workers.threads()) if (thread !== PROVER) this.startSearch(thread);
+        for (const thread of this.workers.numbers()) if (thread !== PROVER) this.startSearch(thread);
         const provesAtOnce =
           this.workers.has(PROVER) || this.settings.method === "exact" || deadline - this.searchStarted > SHORT_RUN_MS;
-        if (this.workers.size > 0 && !this.repeatable && provesAtOnce) this.startProof();
+        if (this.workers.size > 0 && !this.repeatable && !this.proofStarted && provesAtOnce) this.startProof();
       });
     } finally {
       clearInterval(ticker);
@@ -105,7 +113,11 @@ export class Coordinator {
   }
 
   private spawn(thread: number, sendable: boolean): void {
-    this.workers.add(thread, (sendable && this.settings.spawn?.()) || localWorker());
+    this.workers.add(thread, sendable ? this.settings.spawn : undefined);
+  }
+
+  private warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
   private guarded(action: () => void): void {
@@ -124,10 +136,10 @@ export class Coordinator {
   }
 
   private startSearch(index: number): void {
-    const { seed, strategies, iterations } = this.settings;
+    const { seed, strategies, iterations, threads: searches } = this.settings;
     const { task, lowerBounds } = this.incumbent;
     const { deadline } = this;
-    this.begin(index, { type: "search", task, seed, index, strategies, iterations, deadline, lowerBounds });
+    this.begin(index, { type: "search", task, seed, index, searches, strategies, iterations, deadline, lowerBounds });
   }
 
   /** Ends the prover. If it had one of the threads to itself, that thread goes on as a search. */
@@ -159,6 +171,10 @@ export class Coordinator {
 
   private handle(thread: number, event: WorkerEvent): void {
     const { incumbent } = this;
+    if (event.type === "mail") {
+      this.workers.send(event.to, { type: "mail", from: thread, message: event.message });
+      return;
+    }
     if (event.type === "solution") {
       const improved = incumbent.offer(event.solution, event.step, thread);
       if (!improved) return;
@@ -171,8 +187,10 @@ export class Coordinator {
     } else if (event.type === "bound") {
       incumbent.raise(event.bound);
       this.workers.broadcast({ type: "bounds", lowerBounds: incumbent.lowerBounds }, thread);
+    } else if (event.type === "working") {
+      this.steps = Math.max(this.steps, event.steps);
     } else if (event.type === "warning") {
-      if (!this.warnings.includes(event.message)) this.warnings.push(event.message);
+      this.warn(event.message);
     } else {
       this.finishWorker(thread, event);
     }
@@ -180,7 +198,7 @@ export class Coordinator {
   }
 
   private finishWorker(thread: number, event: Extract<WorkerEvent, { type: "searched" | "proved" | "failed" }>): void {
-    if (event.type === "proved") this.releaseProver();
+    if (thread === PROVER) this.releaseProver();
     else this.workers.terminate(thread);
     if (event.type === "searched") {
       this.exhausted &&= event.exhausted;
@@ -188,7 +206,7 @@ export class Coordinator {
       this.incumbent.proved = event.outcome.status === "optimal";
       if (event.outcome.status === "infeasible") this.incumbent.infeasible = event.outcome.reason;
     } else if (thread === PROVER) {
-      this.warnings.push(`The solver failed, so the lower bound may be weaker than it could be: ${event.message}`);
+      this.warn(`The solver failed, so the lower bound may be weaker than it could be: ${event.message}`);
     } else {
       throw new RingError("internal", `A search thread failed: ${event.message}`);
     }

@@ -20,7 +20,7 @@ export interface PlanOptions {
   objective?: Objective;
   /** Seconds for the whole run. By default 5, or 60 for `exact`, or no limit when `iterations` is given. */
   time?: number;
-  /** Search steps for each thread. The same seed, iterations and threads give the same plan. */
+  /** Search steps for each thread. A run repeats exactly if `seed`, `iterations` and `threads` are unchanged. */
   iterations?: number;
   /** By default, 1. */
   seed?: number;
@@ -42,10 +42,12 @@ export interface PlanOptions {
   spawn?: () => PlannerWorker;
   /** With `spawn`: makes the calling thread one of the `threads`. It starts sooner than a worker, but is busy throughout. */
   useCallingThread?: boolean;
-  /** Where HiGHS's WebAssembly file is, for bundlers that move it. */
+  /** Where to load HiGHS's WebAssembly file from, in place of the copy in `@ring/bounds`. */
   highsUrl?: string;
   /** Search with these alone: built-in strategies by name, or your own, which run on the calling thread. */
   strategies?: readonly (string | Strategy)[];
+  /** With `false`, HiGHS never runs: plans come from the first plans and the strategies alone, and bounds from counting. */
+  solver?: boolean;
   /** Builds the paper's circles: one of `CIRCLE_BUILDERS` from `@ring/circles` by name, or your own. */
   circleBuilder?: string | CircleBuilder;
   /** Puts the paper's circles on wavelengths: one of `GROOMERS` by name, or your own. */

@@ -1,13 +1,13 @@
 import { Random, type Usage, unsupportedFeatures } from "@ring/model";
+import { KernelError, KernelScope } from "@ring/model/internal";
 import { type Baseline, improveBaseline, singleLineTasks } from "../core/baseline.ts";
 import { beats, toSolution } from "../core/evaluator.ts";
 import type { Solution, Task } from "../core/task.ts";
-import { KernelError } from "./adm-sets/kernel.ts";
 import { type Scaling, scaleDown } from "./scaling.ts";
-import type { SearchContext, Strategy } from "./strategy.ts";
+import type { Strategy, ThreadContext } from "./strategy.ts";
 
 /** `lowerBounds` is read as the search goes, so the caller may raise it. */
-interface PortfolioSettings extends Pick<SearchContext, "lowerBounds" | "spent"> {
+interface PortfolioSettings extends Pick<ThreadContext, "lowerBounds" | "spent" | "mailbox"> {
   seed: number;
   /** The thread's number, which picks its random streams. */
   index: number;
@@ -25,26 +25,29 @@ export class Portfolio {
   steps = 0;
   /** The best of the solutions offered here that have one line and no switching, if the task has more choice than that. */
   baseline: Baseline | undefined;
-  /** Why a strategy could not run. */
-  warning: string | undefined;
   /** The step that found `best`, while `takeImprovement` has yet to hand it over. */
   private improvedAt: number | undefined;
   private best: Solution | undefined;
   private readonly scaling: Scaling;
+  private readonly scaled: boolean;
+  private readonly kernels = new KernelScope();
   private runners: RunningStrategy[];
 
-  constructor(task: Task, strategies: readonly Strategy[], { seed, index, lowerBounds, spent }: PortfolioSettings) {
+  constructor(task: Task, strategies: readonly Strategy[], settings: PortfolioSettings) {
+    const { seed, index, lowerBounds, spent, mailbox } = settings;
     this.scaling = scaleDown(task);
     const scaled = this.scaling.task;
+    this.scaled = scaled !== task;
     const restrictions = singleLineTasks(scaled);
     this.runners = strategies.flatMap((strategy, k) => {
       const share = unsupportedFeatures(strategy, task.ring).length > 0 ? 0 : strategy.share(scaled);
       if (!(share > 0)) return [];
-      const search = strategy.search({
+      const context: ThreadContext = {
         ...scaled,
         random: new Random(seed, index * 1024 + k),
         lowerBounds,
         spent,
+        mailbox,
         best: () => this.best,
         offer: (placements) => {
           const solution = toSolution(scaled, placements);
@@ -53,8 +56,8 @@ export class Portfolio {
           this.best = solution;
           this.improvedAt = this.steps;
         },
-      });
-      return [{ share, steps: strategy.delay?.(scaled) ?? 0, search }];
+      };
+      return [{ share, steps: strategy.delay?.(scaled) ?? 0, search: strategy.search(context) }];
     });
   }
 
@@ -68,15 +71,27 @@ export class Portfolio {
     return true;
   }
 
-  /** Runs a strategy for one step, and returns whether it has ended. */
+  /** Runs a strategy for one step, and returns whether it has ended. The others go on without one whose kernel fails. */
   private resume(search: Iterator<void>): boolean {
     try {
-      return search.next().done === true;
+      return this.kernels.run(() => search.next()).done === true;
     } catch (error) {
       if (!(error instanceof KernelError)) throw error;
-      this.warning = `WebAssembly could not start, so the search is weaker than it could be: ${error.message}`;
       return true;
     }
+  }
+
+  /** Why a strategy could not run, here or in a portfolio within one, if that happened since the last call. */
+  takeWarning(): string | undefined {
+    const { failure } = this.kernels;
+    this.kernels.failure = undefined;
+    return failure && `WebAssembly could not run, so the search is weaker than it could be: ${failure.message}`;
+  }
+
+  /** Ends the search, and frees its kernels for later ones. A portfolio within a strategy need not be closed. */
+  close(): void {
+    this.runners = [];
+    this.kernels.close();
   }
 
   /** Whether a solution from another thread is better than the best one here. */
@@ -85,9 +100,11 @@ export class Portfolio {
   }
 
   adopt(solution: Solution): void {
-    const placements = this.scaling.down(solution.placements);
-    if (!placements) return;
-    this.best = { ...solution, placements };
+    if (this.scaled) {
+      const placements = this.scaling.down(solution.placements);
+      if (!placements) return;
+      this.best = { ...solution, placements };
+    } else this.best = solution;
     this.improvedAt = undefined;
   }
 

@@ -14,6 +14,25 @@ export interface SearchContext extends Task {
   offer(placements: Placement[]): void;
 }
 
+/**
+ * Messages between the threads that run one strategy. Threads count from 0. A thread may end or start again at any time,
+ * so a message may be lost, or be meant for an earlier search of that number.
+ */
+export interface Mailbox {
+  thread: number;
+  /** `message` must survive a structured clone. On the calling thread it is passed as it is. */
+  send(to: number, message: unknown): void;
+  /** The oldest unread message. */
+  receive(): { from: number; message: unknown } | undefined;
+  /** Lets the thread sleep after this step, until a message comes or 50 ms have passed. */
+  wait(): void;
+}
+
+/** What the portfolio gives its strategies. Runs with `iterations` have no mailbox. */
+export interface ThreadContext extends SearchContext {
+  mailbox?: Mailbox;
+}
+
 /** A method of searching for better plans. */
 export interface Strategy extends Supporting {
   name: string;

@@ -28,7 +28,19 @@ export function encode({ placements, ...usage }: Solution): EncodedSolution {
   return { ...usage, numbers };
 }
 
+/** The placements are built when they are first read, since many readers want the counts alone. */
 export function decode({ numbers, ...usage }: EncodedSolution): Solution {
+  let placements: Placement[] | undefined;
+  return {
+    ...usage,
+    get placements() {
+      placements ??= decodePlacements(numbers);
+      return placements;
+    },
+  };
+}
+
+function decodePlacements(numbers: Int32Array): Placement[] {
   const placements: Placement[] = [];
   for (let at = 0; at < numbers.length; at += 4 + numbers[at + 3]) {
     const slots = [numbers[at + 4]];
@@ -37,5 +49,5 @@ export function decode({ numbers, ...usage }: EncodedSolution): Solution {
     if (owner >= 0) placements.push({ group: owner, route, wavelength, slots });
     else placements[placements.length - 1].via = { hub: -1 - owner, route, wavelength, slots };
   }
-  return { ...usage, placements };
+  return placements;
 }

@@ -1,4 +1,5 @@
-import type { Bound } from "@ring/model";
+import type { ArcRing, Bound } from "@ring/model";
+import { countCircuits } from "@ring/model/internal";
 import type { ModelOutcome, MovesProblem } from "../consolidation/solve-model.ts";
 import type { Baseline } from "../core/baseline.ts";
 import type { Task } from "../core/task.ts";
@@ -6,11 +7,17 @@ import type { ProofOutcome, ProofTask } from "../proof/proof-context.ts";
 import type { SearchContext, Strategy } from "../search/strategy.ts";
 import type { EncodedSolution } from "./encoded-solution.ts";
 
+/** A run whose searches take fewer steps than this has had almost no search. */
+export const FEW_STEPS = 20;
+const MAX_CIRCUITS_FOR_SHORT_STEPS = 20_000;
+
 export interface SearchRequest {
   type: "search";
   task: Task;
   seed: number;
   index: number;
+  /** The most searches that the run has at once. */
+  searches: number;
   /** Only a worker on the calling thread can be sent strategies that are not names. */
   strategies: readonly (string | Strategy)[] | undefined;
   iterations: number;
@@ -19,27 +26,49 @@ export interface SearchRequest {
   lowerBounds: SearchContext["lowerBounds"];
 }
 
-/** What the planner tells a worker. It gets one task at a time: `search`, `prove` or `moves`. */
+export type TaskRequest = SearchRequest | { type: "prove"; task: ProofTask } | { type: "moves"; problem: MovesProblem };
+
+/** What the planner tells a worker: one task at a time, and updates for it. */
 export type WorkerRequest =
-  | SearchRequest
-  | { type: "prove"; task: ProofTask }
-  | { type: "moves"; problem: MovesProblem }
+  | TaskRequest
+  | { type: "mail"; from: number; message: unknown }
   | { type: "best"; solution: EncodedSolution }
   | { type: "bounds"; lowerBounds: SearchContext["lowerBounds"] }
   | { type: "stop"; afterStep: number };
 
-/** What a worker tells the planner. A task ends with `searched`, `proved` or `failed`. */
+/** What a worker tells the planner. A task begins with `working`, which a search repeats until it has taken `FEW_STEPS`. */
 export type WorkerEvent =
+  | { type: "working"; steps: number }
+  | { type: "mail"; to: number; message: unknown }
   | { type: "solution"; solution: EncodedSolution; step: number }
   | { type: "baseline"; baseline: Baseline }
   | { type: "bound"; bound: Bound }
   | { type: "warning"; message: string }
   | { type: "searched"; exhausted: boolean }
   | { type: "proved"; outcome: ProofOutcome }
-  | { type: "failed"; message: string };
+  | { type: "failed"; message: string; outOfMemory?: boolean };
 
 /** The answer to a `moves` request, unless that has `failed`. */
 export interface MovesEvent {
   type: "moves";
   outcome: ModelOutcome;
+}
+
+/** A message of one of the tasks that share a worker. A request with no `body` stops the task and closes its channel. */
+export interface Envelope<Body = WorkerRequest> {
+  channel: number;
+  body?: Body;
+}
+
+export function isTask(request: WorkerRequest): request is TaskRequest {
+  return request.type === "search" || request.type === "prove" || request.type === "moves";
+}
+
+export function endsTask({ type }: WorkerEvent | MovesEvent): boolean {
+  return type === "searched" || type === "proved" || type === "moves" || type === "failed";
+}
+
+/** On a larger ring a step can take so long that whatever shares its thread would miss a deadline. */
+export function hasShortSteps(ring: ArcRing): boolean {
+  return countCircuits(ring) <= MAX_CIRCUITS_FOR_SHORT_STEPS;
 }

@@ -7,17 +7,29 @@ import { Portfolio } from "../search/portfolio.ts";
 import { pickStrategies } from "../search/strategies.ts";
 import { decode, type EncodedSolution, encode } from "./encoded-solution.ts";
 import { yieldToEventLoop } from "./event-loop.ts";
-import type { MovesEvent, SearchRequest, WorkerEvent, WorkerRequest } from "./messages.ts";
+import { ThreadMailbox } from "./mailbox.ts";
+import {
+  FEW_STEPS,
+  isTask,
+  type MovesEvent,
+  type SearchRequest,
+  type WorkerEvent,
+  type WorkerRequest,
+} from "./messages.ts";
 
-/** How long a search runs before it sends what it has found and lets messages in; and at most this share of the time left. */
+/** How long a thread's searches run, in all, before they let messages in; and at most this share of the time left. */
 const SLICE_MS = 15;
 const SLICE_SHARE = 0.25;
+
+/** The searches on this thread, of all runs. */
+let runningSearches = 0;
 
 /** The worker's side of a run: it carries out a search or a proof, and takes the planner's updates meanwhile. */
 export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void): (request: WorkerRequest) => void {
   /** The latest solution from another thread, until the search or proof reads it. */
   let received: EncodedSolution | undefined;
   const lowerBounds = { adms: 0, wavelengths: 0 };
+  const mailbox = new ThreadMailbox(send);
   let lastStep = Infinity;
 
   async function runProof(task: ProofTask): Promise<void> {
@@ -43,39 +55,57 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
 
   async function runSearch(request: SearchRequest): Promise<void> {
     const { task, seed, index, strategies, iterations, deadline } = request;
-    const started = Date.now();
-    const byClock = () => Math.min(1, (Date.now() - started) / Math.max(1, deadline - started));
-    const spent = iterations === Infinity ? byClock : () => portfolio.steps / iterations;
     Object.assign(lowerBounds, request.lowerBounds);
-    const portfolio: Portfolio = new Portfolio(task, pickStrategies(strategies), { seed, index, lowerBounds, spent });
     lastStep = Math.min(lastStep, iterations);
+    // A worker that was slow to load may find that the task has been stopped meanwhile.
+    await yieldToEventLoop();
+    const started = Date.now();
+    const timed = iterations === Infinity;
+    const byClock = () => Math.min(1, (Date.now() - started) / Math.max(1, deadline - started));
+    const spent = timed ? byClock : () => portfolio.steps / iterations;
+    mailbox.thread = index;
+    const settings = { seed, index, lowerBounds, spent, mailbox: timed ? mailbox : undefined };
+    const portfolio: Portfolio = new Portfolio(task, pickStrategies(strategies), settings);
     let exhausted = false;
     let sent: Baseline | undefined;
-    while (!exhausted && portfolio.steps < lastStep) {
-      if (received && portfolio.isBeatenBy(received)) portfolio.adopt(decode(received));
-      received = undefined;
-      const sliceEnd = Date.now() + Math.min(SLICE_MS, SLICE_SHARE * (deadline - Date.now()));
-      do exhausted = !portfolio.step();
-      while (!exhausted && portfolio.steps < lastStep && Date.now() < sliceEnd);
-      if (portfolio.baseline && portfolio.baseline !== sent) send({ type: "baseline", baseline: portfolio.baseline });
-      sent = portfolio.baseline;
-      if (portfolio.warning) send({ type: "warning", message: portfolio.warning });
-      portfolio.warning = undefined;
-      const found = portfolio.takeImprovement();
-      if (found) send({ type: "solution", solution: encode(found.solution), step: found.step });
-      await yieldToEventLoop();
+    runningSearches++;
+    try {
+      while (!exhausted && portfolio.steps < lastStep) {
+        if (received && portfolio.isBeatenBy(received)) portfolio.adopt(decode(received));
+        received = undefined;
+        const before = portfolio.steps;
+        const sliceEnd = Date.now() + Math.min(SLICE_MS, SLICE_SHARE * (deadline - Date.now())) / runningSearches;
+        do exhausted = !portfolio.step();
+        while (!exhausted && portfolio.steps < lastStep && !mailbox.waiting && Date.now() < sliceEnd);
+        if (portfolio.baseline && portfolio.baseline !== sent) send({ type: "baseline", baseline: portfolio.baseline });
+        sent = portfolio.baseline;
+        const warning = portfolio.takeWarning();
+        if (warning) send({ type: "warning", message: warning });
+        const found = portfolio.takeImprovement();
+        if (found) send({ type: "solution", solution: encode(found.solution), step: found.step });
+        if (before < FEW_STEPS) send({ type: "working", steps: portfolio.steps });
+        if (mailbox.waiting) await mailbox.sleep();
+        await yieldToEventLoop();
+      }
+    } finally {
+      runningSearches--;
+      portfolio.close();
     }
     send({ type: "searched", exhausted });
   }
 
-  const fail = (error: unknown) =>
-    send({ type: "failed", message: `${error instanceof Error ? error.message : error}` });
+  const fail = (error: unknown) => {
+    const message = `${error instanceof Error ? error.message : error}`;
+    send({ type: "failed", message, outOfMemory: error instanceof RangeError && /allocation failed/i.test(message) });
+  };
   return (request) => {
+    if (isTask(request)) send({ type: "working", steps: 0 });
     if (request.type === "search") runSearch(request).catch(fail);
     else if (request.type === "prove") runProof(request.task).catch(fail);
     else if (request.type === "moves") runMovesModel(request.problem).catch(fail);
     else if (request.type === "best") received = request.solution;
     else if (request.type === "bounds") Object.assign(lowerBounds, request.lowerBounds);
+    else if (request.type === "mail") mailbox.deliver(request.from, request.message);
     else lastStep = Math.min(lastStep, request.afterStep);
   };
 }

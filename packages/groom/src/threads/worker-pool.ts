@@ -1,60 +1,160 @@
 import type { PlannerWorker } from "../planner/options.ts";
-import type { WorkerEvent, WorkerRequest } from "./messages.ts";
+import {
+  type Envelope,
+  endsTask,
+  hasShortSteps,
+  isTask,
+  type MovesEvent,
+  type TaskRequest,
+  type WorkerEvent,
+  type WorkerRequest,
+} from "./messages.ts";
 
-/** The workers that are still at work, by thread number. Events from one that has been terminated are dropped. */
+/** A worker with no task for this long is terminated, which frees its memory. */
+export const IDLE_MS = 30_000;
+const MIN_LONG_WORKERS = 4;
+
+/**
+ * Only tasks of one kind share a worker. A `search` yields every few milliseconds, and `bounds` after short runs of HiGHS.
+ * A `long` task may not yield for seconds, or may fill the heap, so it shares only when the pool is full.
+ */
+type Kind = "search" | "bounds" | "long";
+
+type Listeners = Record<"message" | "error", (event: { data?: unknown; message?: string }) => void>;
+
+interface PooledWorker {
+  worker: PlannerWorker;
+  /** Of its tasks, or of its last one. */
+  kind?: Kind;
+  /** By channel. */
+  tasks: Map<number, Listeners>;
+  /** A task has failed here, or may still be running unwanted. So the worker ends with its last task. */
+  suspect: boolean;
+  idleTimer?: ReturnType<typeof setTimeout>;
+}
+
+/** A bounded set of warm workers that all runs share. Each task has a channel, and a request handler, of its own. */
 export class WorkerPool {
-  private readonly workers = new Map<number, PlannerWorker>();
-  private readonly onEvent: (thread: number, event: WorkerEvent) => void;
+  private readonly workers = new Set<PooledWorker>();
+  private readonly spawn: () => PlannerWorker;
+  private readonly cores: number;
+  /** The leases that have yet to send their first task. */
+  private readonly expected = new Set<Listeners>();
+  private channels = 0;
 
-  constructor(onEvent: (thread: number, event: WorkerEvent) => void) {
-    this.onEvent = onEvent;
+  constructor(spawn: () => PlannerWorker, cores: number) {
+    this.spawn = spawn;
+    this.cores = cores;
   }
 
-  get size(): number {
-    return this.workers.size;
-  }
-
-  threads(): Iterable<number> {
-    return this.workers.keys();
-  }
-
-  has(thread: number): boolean {
-    return this.workers.has(thread);
-  }
-
-  add(thread: number, worker: PlannerWorker): void {
-    this.workers.set(thread, worker);
-    const handle = (event: WorkerEvent) => {
-      const [current] = [...this.workers].find(([, other]) => other === worker) ?? [];
-      if (current !== undefined) this.onEvent(current, event);
+  /** What a run takes for a worker of its own. Each task that it is sent goes to one of the pool's workers. */
+  lease(): PlannerWorker {
+    const listeners: Listeners = { message() {}, error() {} };
+    let place: { host: PooledWorker; channel: number } | undefined;
+    let early: WorkerRequest[] = [];
+    this.expect(listeners);
+    return {
+      addEventListener(type, listener) {
+        listeners[type] = listener;
+      },
+      postMessage: (message) => {
+        const request = message as WorkerRequest;
+        early.push(request);
+        if (isTask(request)) place = this.open(request, listeners);
+        if (!place?.host.tasks.has(place.channel)) return;
+        for (const body of early) place.host.worker.postMessage({ channel: place.channel, body } satisfies Envelope);
+        early = [];
+      },
+      terminate: () => {
+        this.expected.delete(listeners);
+        if (place?.host.tasks.has(place.channel)) this.close(place.host, place.channel, place.host.kind === "long");
+      },
     };
-    worker.addEventListener("message", ({ data }) => handle(data as WorkerEvent));
-    worker.addEventListener("error", ({ message }) =>
-      handle({ type: "failed", message: message ?? "it did not start" }),
-    );
   }
 
-  /** Gives a thread's worker a number that is not in use. */
-  renumber(from: number, to: number): void {
-    const worker = this.workers.get(from);
-    this.workers.delete(from);
-    if (worker) this.workers.set(to, worker);
+  /** Starts a worker ahead of a lease's first task, so that it loads while the run makes its first plan. */
+  private expect(listeners: Listeners): void {
+    this.expected.add(listeners);
+    const idle = [...this.workers].filter(({ tasks }) => tasks.size === 0);
+    if (idle.length >= this.expected.size || this.workers.size >= this.cores) return;
+    try {
+      this.rest(this.start());
+    } catch {
+      // The task will try again, and report the error.
+    }
   }
 
-  send(thread: number, request: WorkerRequest): void {
-    this.workers.get(thread)?.postMessage(request);
+  /** @throws if the task needs a new worker, and none can start. */
+  private open(task: TaskRequest, listeners: Listeners) {
+    this.expected.delete(listeners);
+    const kind = kindOf(task);
+    const host = this.choose(kind, Math.max(this.limitOf(kind), task.type === "search" ? task.searches : 0));
+    const channel = this.channels++;
+    clearTimeout(host.idleTimer);
+    host.kind = kind;
+    host.tasks.set(channel, listeners);
+    return { host, channel };
   }
 
-  broadcast(request: WorkerRequest, except?: number): void {
-    for (const [thread, worker] of this.workers) if (thread !== except) worker.postMessage(request);
+  private limitOf(kind: Kind): number {
+    if (kind === "long") return Math.max(MIN_LONG_WORKERS, 2 * this.cores);
+    return kind === "search" ? this.cores : Math.ceil(this.cores / 2);
   }
 
-  terminate(thread: number): void {
-    this.workers.get(thread)?.terminate();
-    this.workers.delete(thread);
+  /** A worker with no task while fewer than `limit` work on this kind, and otherwise the least loaded of those. */
+  private choose(kind: Kind, limit: number): PooledWorker {
+    const all = [...this.workers].sort((x, y) => x.tasks.size - y.tasks.size);
+    const busy = all.filter((host) => host.kind === kind && host.tasks.size > 0);
+    if (busy.length >= limit) return busy[0];
+    const idle = all.filter(({ tasks }) => tasks.size === 0);
+    const warm = idle.find((host) => host.kind === kind) ?? idle.find((host) => !host.kind) ?? idle[0];
+    try {
+      return warm ?? this.start();
+    } catch (error) {
+      if (busy.length === 0) throw error;
+      return busy[0];
+    }
   }
 
-  terminateAll(): void {
-    for (const thread of this.threads()) this.terminate(thread);
+  private start(): PooledWorker {
+    const host: PooledWorker = { worker: this.spawn(), tasks: new Map(), suspect: false };
+    this.workers.add(host);
+    host.worker.addEventListener("message", ({ data }) => {
+      const { channel, body } = data as Required<Envelope<WorkerEvent | MovesEvent>>;
+      const listeners = host.tasks.get(channel);
+      if (listeners && endsTask(body)) this.close(host, channel, body.type === "failed");
+      listeners?.message({ data: body });
+    });
+    host.worker.addEventListener("error", ({ message }) => {
+      const lost = [...host.tasks.values()];
+      this.remove(host);
+      for (const listeners of lost) listeners.error({ message });
+    });
+    return host;
   }
+
+  private close(host: PooledWorker, channel: number, suspect: boolean): void {
+    host.tasks.delete(channel);
+    host.worker.postMessage({ channel } satisfies Envelope);
+    host.suspect ||= suspect;
+    if (host.tasks.size > 0) return;
+    if (host.suspect) this.remove(host);
+    else this.rest(host);
+  }
+
+  private rest(host: PooledWorker): void {
+    host.idleTimer = setTimeout(() => this.remove(host), IDLE_MS).unref();
+  }
+
+  private remove(host: PooledWorker): void {
+    clearTimeout(host.idleTimer);
+    host.tasks.clear();
+    if (this.workers.delete(host)) host.worker.terminate();
+  }
+}
+
+function kindOf(request: TaskRequest): Kind {
+  if (request.type === "moves" || !hasShortSteps(request.task.ring)) return "long";
+  if (request.type === "search") return "search";
+  return request.task.exact || request.task.inService ? "long" : "bounds";
 }

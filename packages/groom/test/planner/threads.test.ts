@@ -14,15 +14,6 @@ it("gives the same plan in worker threads as on the calling thread", async () =>
   expect(threaded.plan).toEqual((await planRing(problem, options)).plan);
 });
 
-it("fails clearly when a worker cannot start", async () => {
-  const spawn = () => ({
-    postMessage() {},
-    terminate() {},
-    addEventListener: (type, listener) => type === "error" && setTimeout(() => listener({ message: "no script" })),
-  });
-  await expect(planRing(problem, { spawn, time: 3600 })).rejects.toThrow("no script");
-});
-
 it("gives the same plan with the calling thread as one of the threads, and spawns one fewer", async () => {
   const spawn = vi.fn(localWorker);
   const plans = [];
@@ -36,7 +27,10 @@ it("gives the same plan with the calling thread as one of the threads, and spawn
   expect(spawned[1]).toBe(spawned[0] - 1);
 });
 
-it("turns the prover's thread into a search when the prover has ended", async () => {
+it.each([
+  { type: "proved", outcome: { status: "open" } },
+  { type: "failed", message: "no HiGHS" },
+])("turns the prover's thread into a search when the prover has $type", async (data) => {
   const stop = new AbortController();
   const requests = [];
   const spawn = () => {
@@ -50,21 +44,11 @@ it("turns the prover's thread into a search when the prover has ended", async ()
       },
       postMessage({ type, index }) {
         if (type === "prove" || type === "search") own.push(index ?? type);
-        if (type === "prove") setTimeout(() => listener({ data: { type: "proved", outcome: { status: "open" } } }));
+        if (type === "prove") setTimeout(() => listener({ data }));
         if (index === 1) setTimeout(() => stop.abort());
       },
     };
   };
   await planRing(problem, { time: 3600, threads: 2, spawn, signal: stop.signal });
   expect(requests).toEqual([["prove", 1], [0]]);
-});
-
-it("terminates the workers that it has started if another cannot be spawned", async () => {
-  const terminate = vi.fn();
-  const spawn = vi.fn(() => {
-    throw new Error("no more threads");
-  });
-  spawn.mockReturnValueOnce({ postMessage() {}, addEventListener() {}, terminate });
-  await expect(planRing(problem, { threads: 2, spawn })).rejects.toThrow("no more threads");
-  expect(terminate).toHaveBeenCalledOnce();
 });

@@ -59,5 +59,5 @@ it("searches on, with a warning, where WebAssembly cannot start", async () => {
   vi.stubGlobal("WebAssembly", Object.create(WebAssembly, { Instance: { value: refuse } }));
   const { plan, warnings } = await planRing(problem, { iterations: 30 });
   expect(plan.summary.adms).toBeLessThan(first.plan.summary.adms);
-  expect(warnings).toContain("WebAssembly could not start, so the search is weaker than it could be: out of memory");
+  expect(warnings).toContain("WebAssembly could not run, so the search is weaker than it could be: out of memory");
 });

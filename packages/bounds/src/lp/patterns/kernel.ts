@@ -1,4 +1,5 @@
 import { RingError } from "@ring/model";
+import { kernelFactory } from "@ring/model/internal";
 import { KERNEL_BASE64 } from "./kernel-binary.ts";
 
 /** The exports of `kernel/index.ts`, whose files document them. A number stands for each boolean that it returns. */
@@ -33,7 +34,7 @@ export interface Kernel {
 /** The kernel's units of work in a step of effort. */
 export const WORK_PER_STEP = 90_000;
 
-let compiled: WebAssembly.Module | undefined;
+const instantiate = kernelFactory<Kernel>(KERNEL_BASE64);
 
 /**
  * A new instance of the pattern LP's WebAssembly kernel, with memory of its own, and the result of `allocate` on it.
@@ -41,8 +42,7 @@ let compiled: WebAssembly.Module | undefined;
  */
 export function createKernel<Result>(allocate: (kernel: Kernel) => Result): [Kernel, Result] {
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (char) => char.charCodeAt(0)));
-    const kernel = new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+    const kernel = instantiate();
     return [kernel, allocate(kernel)];
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

@@ -1,3 +1,4 @@
+import { kernelFactory } from "@ring/model/internal";
 import { KERNEL_BASE64 } from "./kernel-binary.ts";
 
 /** The exports of `kernel/index.ts`, which documents them. An instance holds one round at a time. */
@@ -42,24 +43,5 @@ export interface Kernel {
   dropSnapshot(): void;
 }
 
-/** The kernel cannot run here: WebAssembly is forbidden, lacks SIMD, or has no memory. Other strategies go on without it. */
-export class KernelError extends Error {}
-
-let compiled: WebAssembly.Module | undefined;
-
-/** A new instance of the annealer's WebAssembly kernel, with memory of its own. */
-export function createKernel(): Kernel {
-  try {
-    compiled ??= new WebAssembly.Module(decodeBase64(KERNEL_BASE64));
-    return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
-  } catch (cause) {
-    throw new KernelError(cause instanceof Error ? cause.message : String(cause), { cause });
-  }
-}
-
-function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  return bytes;
-}
+/** A new instance of the annealer's WebAssembly kernel, with memory of its own. It lasts as long as its portfolio. */
+export const createKernel = kernelFactory<Kernel>(KERNEL_BASE64);

@@ -1,0 +1,85 @@
+import { toArcRing } from "@ring/model";
+import { expect, it, vi } from "vitest";
+import { planRing } from "../../src/index.ts";
+import { IDLE_MS, WorkerPool } from "../../src/threads/worker-pool.ts";
+import { denseProblem, KINDS } from "../seeded-problems.ts";
+import { fakeWorker } from "./fake-worker.ts";
+
+const problems = [1, 2, 3].map((seed) => denseProblem(KINDS[2], 8, 8, seed));
+const ring = toArcRing(problems[0]);
+const search = { type: "search", task: { ring }, searches: 1 };
+const bounds = { type: "prove", task: { ring } };
+const exact = { type: "prove", task: { ring, exact: true } };
+
+/** A pool for two cores, whose workers never answer. `start` gives a task's lease, and the worker that got it. */
+function stuckPool() {
+  const workers = [];
+  const pool = new WorkerPool(() => {
+    workers.push({ postMessage: vi.fn(), addEventListener() {}, terminate: vi.fn() });
+    return workers.at(-1);
+  }, 2);
+  const start = (request) => {
+    const [lease, task] = [pool.lease(), { ...request }];
+    lease.postMessage(task);
+    return {
+      lease,
+      worker: workers.find(({ postMessage }) => postMessage.mock.calls.some(([{ body }]) => body === task)),
+    };
+  };
+  const hosts = (count, request) => new Set(Array.from({ length: count }, () => start(request).worker));
+  return { workers, start, hosts };
+}
+
+it("bounds the workers of each kind, and never lets two kinds share one", () => {
+  const { workers, hosts } = stuckPool();
+  expect([search, bounds, exact].map((request) => hosts(20, request).size)).toEqual([2, 1, 4]);
+  expect(workers).toHaveLength(7);
+});
+
+it("gives a run as many workers as it has searches", () => {
+  expect(stuckPool().hosts(5, { ...search, searches: 5 }).size).toBe(5);
+});
+
+it("ends an abandoned long task with its worker, and no other", () => {
+  const { start } = stuckPool();
+  const tasks = [start(exact), start(exact), start(search)];
+  tasks[0].lease.terminate();
+  tasks[2].lease.terminate();
+  expect(tasks.map(({ worker }) => worker.terminate.mock.calls.length)).toEqual([1, 0, 0]);
+});
+
+it("uses a worker again, until it has been idle for a time", () => {
+  vi.useFakeTimers();
+  const { start } = stuckPool();
+  const first = start(search);
+  first.lease.terminate();
+  const second = start(search);
+  vi.advanceTimersByTime(2 * IDLE_MS);
+  expect(second.worker).toBe(first.worker);
+  expect(first.worker.terminate).not.toHaveBeenCalled();
+  second.lease.terminate();
+  vi.advanceTimersByTime(IDLE_MS);
+  vi.useRealTimers();
+  expect(first.worker.terminate).toHaveBeenCalledOnce();
+});
+
+it("repeats runs that share workers, through an abort and a crash", async () => {
+  const options = { iterations: 6, threads: 2, solver: false };
+  const alone = [];
+  for (const problem of problems) alone.push((await planRing(problem, options)).plan);
+
+  const stop = new AbortController();
+  let reports = 0;
+  const intercept = ({ steps }, worker) => {
+    if (steps > 0 && ++reports === 2) stop.abort();
+    if (steps > 0 && reports === 4) worker.crash("out of memory");
+    return false;
+  };
+  const pool = new WorkerPool(() => fakeWorker(intercept), 2);
+  const spawn = () => pool.lease();
+  const aborted = planRing(problems[0], { ...options, iterations: 1e9, spawn, signal: stop.signal });
+  const together = await Promise.all(problems.map((problem) => planRing(problem, { ...options, spawn })));
+  expect((await aborted).stopped).toBe("aborted");
+  expect(together.map(({ plan }) => plan)).toEqual(alone);
+  expect(together.flatMap(({ warnings }) => warnings).join()).toContain("out of memory");
+});
