@@ -15,6 +15,12 @@ const EXAMPLES = examples({
   "ring plan --help": "See a command's flags",
 });
 
+const TERMS = `
+Rings:
+  upsr, sncp    unidirectional path-switched; subnetwork connection protection
+  blsr2, blsr4  bidirectional line-switched, on two or four fibres
+  ms-spring     multiplex section shared protection: SDH's name for blsr2`;
+
 const STATUSES = `
 Exit status:
   0  success
@@ -66,7 +72,7 @@ async function createProgram(wanted: string | undefined, version: string): Promi
     .exitOverride()
     .configureOutput({ outputError: (message) => printStderr(message.trimEnd().split("\n")) })
     .showHelpAfterError('Run "ring --help" for the commands.')
-    .addHelpText("after", `${EXAMPLES}\n${STATUSES}`);
+    .addHelpText("after", `${EXAMPLES}\n${TERMS}\n${STATUSES}`);
   for (const { name, summary, load } of COMMANDS) {
     const command = program.command(name).summary(summary).description(summary);
     if (name !== wanted) continue;
