@@ -2,7 +2,7 @@ import type { Objective, PlanResult, Progress } from "@ring/groom";
 import { planRing } from "@ring/groom/node";
 import { formatOfPath, withProvenance, writePlan } from "@ring/io";
 import { counted, figure, objectiveOf, percent } from "@ring/io/wording";
-import { listEquipment, type Plan, RingError } from "@ring/model";
+import { listEquipment, listEquipmentWarnings, type Plan, RingError } from "@ring/model";
 import type { Command } from "commander";
 import { saveOutput } from "../files/save-output.ts";
 import { checkWritable } from "../files/write-whole.ts";
@@ -100,8 +100,8 @@ async function printResult(
   live: Plan | undefined,
 ): Promise<void> {
   const { plan, bounds, stopped, warnings } = result;
-  const equipment = listEquipment(plan);
-  if (json) {
+  const equipment = json ? undefined : listEquipment(plan);
+  if (!equipment) {
     process.stdout.write(await writePlan(plan, "json"));
     if (stopped === "aborted") printStderr(["Stopped; this is the best plan so far."]);
     if (result.hubChoice) printStderr(describeChoices(result, objective));
@@ -110,7 +110,7 @@ async function printResult(
     const { describeResult } = await import("../report/plan-report.ts");
     print(describeResult({ plan, equipment, bounds, live }, result, { show, objective }));
   }
-  warn([...warnings, ...equipment.warnings]);
+  warn([...warnings, ...(equipment?.warnings ?? listEquipmentWarnings(plan))]);
 }
 
 function describeProgress(progress: Progress, objective?: Objective): string {

@@ -1,4 +1,5 @@
 import {
+  type ArcRing,
   type CostSummary,
   checkPlan,
   chooseLines,
@@ -18,6 +19,15 @@ type Counts = Pick<Summary, "adms" | "wavelengths"> & {
   cost?: Pick<CostSummary, "total">;
   kept?: Omit<KeptSummary, "newAdmsLowerBound" | "optimal" | "cost"> & Pick<Counts, "cost">;
 };
+
+/**
+ * About how long it takes to build, check and save a plan, which the search must leave free at the end. Finishing takes
+ * a little less than the first plans did, so a slow machine gets up to four times the estimate by size.
+ */
+export function finishingMs({ groups }: ArcRing, firstPlansMs: number): number {
+  const bySize = groups.reduce((ms, { count, width }) => ms + 0.015 + count * (0.0015 + 0.0002 * width), 0);
+  return Math.max(bySize, Math.min(firstPlansMs, 4 * bySize));
+}
 
 /** Writes a solution as a checked plan. */
 export function toPlan(

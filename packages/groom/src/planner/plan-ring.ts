@@ -16,7 +16,7 @@ import type { Task } from "../core/task.ts";
 import { unswitch } from "../search/rebuild/unswitch.ts";
 import { pickStrategies } from "../search/strategies.ts";
 import { decode, encode } from "../threads/encoded-solution.ts";
-import { toPlan } from "./checked-plan.ts";
+import { finishingMs, toPlan } from "./checked-plan.ts";
 import { chooseHubs, rethrowForChoice } from "./choose-hubs.ts";
 import { Coordinator } from "./coordinator.ts";
 import { firstSolutions } from "./first-solutions.ts";
@@ -106,16 +106,6 @@ async function planProblem(
   } finally {
     coordinator?.terminateAll();
   }
-}
-
-/**
- * About how long it takes to build, check and save a plan, which the search must leave free at the end. Finishing takes
- * about as long as the first plans did, so a slow machine gets up to three times the estimate by size.
- */
-function finishingMs({ groups }: ArcRing, firstPlansMs: number): number {
-  const each = groups.map(({ count, width, routes }) => count * (0.005 + (width * routes[0].length) / 200_000));
-  const bySize = each.reduce((sum, ms) => sum + ms, 0);
-  return Math.max(bySize, Math.min(firstPlansMs, 3 * bySize));
 }
 
 /** Traffic that drops most of the circuits in service has more often been read in another way than they were. */

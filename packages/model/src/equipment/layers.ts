@@ -1,5 +1,6 @@
 import { layerKey } from "../arcs.ts";
 import { type Leg, legReader, lineOf, type PlacedCircuits } from "../legs.ts";
+import type { Circuit } from "../plan.ts";
 import type { Line } from "../problem.ts";
 
 /** One wavelength of one fibre: a set of slots and ADMs that no other shares. */
@@ -25,13 +26,19 @@ export function* eachLayer(plan: PlacedCircuits): Generator<Layer> {
   const keyOf = (leg: Leg) => layerKey(leg.wavelength, fibreOf(leg));
 
   const members = new Map<number, { wavelength: number; fibre: number; circuits: number[] }>();
+  let list: number[] = [];
   const file = (leg: Leg) => {
     const { wavelength, circuit } = leg;
-    const circuits = members.get(keyOf(leg))?.circuits;
-    if (!circuits) members.set(keyOf(leg), { wavelength, fibre: fibreOf(leg), circuits: [circuit] });
-    else if (circuits[circuits.length - 1] !== circuit) circuits.push(circuit);
+    const known = members.get(keyOf(leg));
+    list = known ? known.circuits : [];
+    if (!known) members.set(keyOf(leg), { wavelength, fibre: fibreOf(leg), circuits: list });
+    if (list.length === 0 || list[list.length - 1] !== circuit) list.push(circuit);
   };
-  for (let circuit = 0; circuit < plan.circuits.length; circuit++) visitLegs(circuit, file);
+  const all = plan.circuits;
+  for (let k = 0; k < all.length; k++) {
+    if (list.length > 0 && list[list.length - 1] === k - 1 && runTogether(all[k - 1], all[k])) list.push(k);
+    else visitLegs(k, file);
+  }
 
   const sorted = [...members.values()].sort((x, y) => x.wavelength - y.wavelength || x.fibre - y.fibre);
   for (const { wavelength, fibre, circuits } of sorted) {
@@ -44,6 +51,11 @@ export function* eachLayer(plan: PlacedCircuits): Generator<Layer> {
     for (let k = 0; k < circuits.length; k++) visitLegs(circuits[k], keep);
     yield { wavelength, fibre, line: lineOf(plan, wavelength), nodes: endsOf(legs), legs };
   }
+}
+
+/** Whether two circuits have one leg each, which differ in their slots alone. */
+function runTogether(x: Circuit, y: Circuit): boolean {
+  return x.demand === y.demand && x.wavelength === y.wavelength && x.direction === y.direction && !x.via && !y.via;
 }
 
 function endsOf(legs: readonly Leg[]): number[] {

@@ -1,7 +1,7 @@
 import { isUpsr } from "../arcs.ts";
 import type { Leg, PlacedCircuits } from "../legs.ts";
 import type { Line, Problem } from "../problem.ts";
-import { type Layer, listLayers } from "./layers.ts";
+import { eachLayer, type Layer, listLayers } from "./layers.ts";
 import { warnOfBand, warnOfFarHubs, warnOfLargeBlsr } from "./warnings.ts";
 
 /** One ADM and its circuits. A duplex circuit is both added and dropped at each of its ends. */
@@ -71,12 +71,20 @@ export function listEquipment(plan: PlacedCircuits): Equipment {
   });
   const admsEverywhere = size * wavelengths.length;
   const saving = admsEverywhere === 0 ? 0 : (admsEverywhere - adms) / admsEverywhere;
-  const warnings = [
-    ...warnOfLargeBlsr(problem, wavelengths),
-    ...warnOfBand(problem, wavelengths),
-    ...warnOfFarHubs(problem, wavelengths),
-  ];
+  const warnings = warningsOf(problem, wavelengths);
   return { nodes, wavelengths, spans, admsEverywhere, saving, warnings };
+}
+
+/** The `warnings` of `listEquipment` alone, which take far less time and memory on a large plan. */
+export function listEquipmentWarnings(plan: PlacedCircuits): string[] {
+  const { problem } = plan;
+  const layers = Array.from(eachLayer(plan), (layer) => (problem.hubs ? layer : { ...layer, legs: [] }));
+  return warningsOf(problem, layers);
+}
+
+/** Only a ring with hubs needs the layers' legs. */
+function warningsOf(problem: Problem, layers: readonly Layer[]): string[] {
+  return [...warnOfLargeBlsr(problem, layers), ...warnOfBand(problem, layers), ...warnOfFarHubs(problem, layers)];
 }
 
 /** Fills `sums` with the circuits that cross each span, or with their slots. */

@@ -85,10 +85,11 @@ function* planLegs(kernel: Kernel, context: SearchContext, share: number): Gener
   const task = { ring, objective: context.objective };
   const first = firstFit(task);
   if (!first) return undefined;
-  const wavelengths = Math.min(ring.maxWavelengths, withSpares(ring, toSolution(task, first).wavelengths));
+  const start = toSolution(task, first);
+  const wavelengths = Math.min(ring.maxWavelengths, withSpares(ring, start.wavelengths));
   if (!fitsInMemory(ring, wavelengths)) return undefined;
   const round = { ...coolingFor(context, LEG_SWEEPS), wavelengths };
-  const placements = join((yield* annealSubproblem(kernel, context, task, first, round)).placements);
+  const placements = join((yield* annealSubproblem(kernel, context, task, start, round)).placements);
   context.offer(placements);
   return toSolution(context, placements);
 }

@@ -15,13 +15,19 @@ export function partialRing(ring: ArcRing, placements: readonly Placement[]): Pa
   const groups: Group[] = [];
   const local = new Map<number, number>();
   const start = placements.map((placement) => {
-    const group = local.get(placement.group) ?? groups.push({ ...ring.groups[placement.group], count: 0 }) - 1;
-    local.set(placement.group, group);
+    let group = local.get(placement.group);
+    if (group === undefined) {
+      group = groups.push({ ...ring.groups[placement.group], count: 0 }) - 1;
+      local.set(placement.group, group);
+    }
     groups[group].count++;
-    return { ...placement, group };
+    return inGroup(placement, group);
   });
   const origin = [...local.keys()];
-  const restore = (own: readonly Placement[]) =>
-    own.map((placement) => ({ ...placement, group: origin[placement.group] }));
+  const restore = (own: readonly Placement[]) => own.map((placement) => inGroup(placement, origin[placement.group]));
   return { ring: { ...ring, groups }, start, local, restore };
+}
+
+function inGroup({ route, wavelength, slots, via }: Placement, group: number): Placement {
+  return via ? { group, route, wavelength, slots, via } : { group, route, wavelength, slots };
 }

@@ -1,11 +1,13 @@
-import { type ArcRing, isUpsr, type Placement, type Random } from "@ring/model";
+import { type ArcRing, isUpsr } from "@ring/model";
+import { countCircuits } from "@ring/model/internal";
 import type { Solution } from "../../core/task.ts";
-import type { SearchContext } from "../strategy.ts";
+import { decode } from "../../threads/encoded-solution.ts";
+import { construct } from "../construct/construct.ts";
+import type { Mailbox, SearchContext, ThreadContext } from "../strategy.ts";
+import { PartAnnealer, type PartResult, type PartRound } from "./anneal-part.ts";
 import type { Kernel } from "./kernel.ts";
-import { fitsInMemory } from "./load-round.ts";
-import { partialRing } from "./partial-ring.ts";
-import { coolingFor } from "./schedule.ts";
-import { annealSubproblem } from "./subproblem.ts";
+import { borrowParts, type Loan, pack, type Return } from "./loans.ts";
+import { type Part, placementsOf, WavelengthSet } from "./wavelength-set.ts";
 
 /** The layers of a part, unless that is too large for the kernel; and the empty wavelengths that it may use as well. */
 const PART_LAYERS = 500;
@@ -13,85 +15,125 @@ const SPARE_WAVELENGTHS = 10;
 /** Sweeps grow by this factor in the time that it takes to visit each wavelength once. */
 const FIRST_SWEEPS = 30;
 const SWEEP_GROWTH = 1.3;
-/** A full UPSR wavelength between two nodes can seldom be improved, so only this share of them may join a part. */
-const FULL_PAIR_SHARE = 0.1;
-/** An offer is slow on a large ring. One is made at these shares of the run, and after a step for every so many circuits. */
-const OFFER_TIMES = [0.35, 0.65, 0.85, 0.95];
-const CIRCUITS_PER_STEP = 100;
-
-/** The circuits of one wavelength, whatever their `wavelength` says, and the nodes where they end. */
-interface Wavelength {
-  placements: Placement[];
-  nodes: number[];
-}
+/** An offer is slow on a large ring. One is made after a step for every so many circuits, and after each part near the end. */
+const CIRCUITS_PER_STEP = 1000;
+const NEAR_END = 0.9;
+/** The end is near sooner by this many times the share of the run that an offer takes. */
+const OFFERS_NEAR_END = 4;
+/** From this mean remainder, in wavelengths, a UPSR is also constructed with the lightest remainders first. */
+const LARGE_REMAINDER = 0.25;
 
 /**
  * Large neighbourhood search (Shaw, CP 1998) for a ring with many wavelengths, one line and no hub: it anneals some
- * related wavelengths at a time as a smaller problem.
+ * related wavelengths at a time as a smaller problem. Thread 0 holds the solution, and lends parts to the other threads.
+ * Without a mailbox, each thread works on a solution of its own.
  */
-export function* annealInParts(kernel: Kernel, context: SearchContext, first: Solution): Generator<void> {
-  const { ring, objective, random } = context;
-  const stepsBetweenOffers = first.placements.length / CIRCUITS_PER_STEP;
-  let wavelengths = byWavelength(ring, first.placements);
-  let { adms } = first;
-  let [steps, offeredAt] = [0, context.spent()];
-  for (let sweeps = FIRST_SWEEPS, size = PART_LAYERS / ring.fibres; size >= 2; ) {
-    const best = context.best();
-    if (best && best.adms < adms) [wavelengths, adms] = [byWavelength(ring, best.placements), best.adms];
-    const { part, rest } = chooseRelated(ring, wavelengths, size, random);
-    const { ring: own, start, restore } = partialRing(ring, numbered(part));
-    const available = Math.min(part.length + SPARE_WAVELENGTHS, ring.maxWavelengths - rest.length);
-    if (!fitsInMemory(own, available)) {
-      size >>= 1;
-      continue;
+export function* annealInParts(kernel: Kernel, context: ThreadContext, first: Solution): Generator<void> {
+  const { ring, mailbox } = context;
+  const annealer = new PartAnnealer(kernel, context);
+  if (mailbox && mailbox.thread > 0) yield* borrowParts(annealer, mailbox);
+  else if (hasLargeRemainders(ring)) {
+    const placements = construct(ring, "lightest");
+    if (placements) context.offer(placements);
+    yield;
+  }
+
+  const lender = new Lender(context, context.best() ?? first);
+  while (lender.size >= 2) {
+    const part = lender.lend();
+    const search = part && annealer.anneal(placementsOf(part), lender.roundFor(part));
+    for (let running = true; running; yield) {
+      const step = search?.next();
+      running = step?.done === false;
+      if (part && step?.done) lender.takeBack(part, step.value);
+      lender.step(mailbox);
     }
-    const round = { ...coolingFor(context, sweeps), leftOut: 0, wavelengths: available };
-    const search = annealSubproblem(kernel, context, { ring: own, objective }, start, round);
-    let step = search.next();
-    for (; !step.done; step = search.next(), steps++) yield;
-    wavelengths = rest.concat(byWavelength(ring, restore(step.value.placements)));
-    adms -= step.value.gain;
-    sweeps *= SWEEP_GROWTH ** (part.length / wavelengths.length);
-
-    const spent = context.spent();
-    const due = steps >= stepsBetweenOffers || OFFER_TIMES.some((time) => offeredAt < time && time <= spent);
-    if (!due || adms >= (context.best()?.adms ?? Infinity)) continue;
-    context.offer(numbered(wavelengths));
-    [steps, offeredAt] = [0, spent];
   }
 }
 
-function byWavelength(ring: ArcRing, placements: readonly Placement[]): Wavelength[] {
-  const lists: Placement[][] = [];
-  for (const placement of placements) {
-    lists[placement.wavelength] ??= [];
-    lists[placement.wavelength].push(placement);
+/** Whether the traffic that is left of a UPSR's pairs, after their full wavelengths, tends to be a large share of one. */
+function hasLargeRemainders(ring: ArcRing): boolean {
+  const left = ring.groups.reduce((sum, { count, width }) => sum + ((count * width) % ring.slots), 0);
+  return isUpsr(ring) && left >= LARGE_REMAINDER * ring.slots * ring.groups.length;
+}
+
+/** Holds the solution whose parts are annealed, and offers it from time to time. */
+class Lender {
+  /** The most wavelengths in a part. */
+  size: number;
+  private readonly context: SearchContext;
+  private wavelengths: WavelengthSet;
+  private sweeps = FIRST_SWEEPS;
+  private stepsToOffer = 0;
+  /** The share of the run that an offer takes, with its journey to the planner. */
+  private offerShare: number;
+  /** By thread. */
+  private readonly loans = new Map<number, { part: Part; loan: Loan }>();
+  private loansMade = 0;
+
+  constructor(context: SearchContext, first: Solution) {
+    const begun = context.spent();
+    this.context = context;
+    this.size = PART_LAYERS / context.ring.fibres;
+    this.wavelengths = new WavelengthSet(context.ring, first.placements, first.adms);
+    this.offerShare = 2 * (context.spent() - begun);
   }
-  return lists.flatMap((list) => {
-    const nodes = new Set<number>();
-    for (const { group } of list) nodes.add(ring.groups[group].a).add(ring.groups[group].b);
-    return { placements: list, nodes: [...nodes] };
-  });
-}
 
-function numbered(wavelengths: readonly Wavelength[]): Placement[] {
-  const all: Placement[] = [];
-  wavelengths.forEach(({ placements }, wavelength) => {
-    for (const { group, route, slots } of placements) all.push({ group, route, wavelength, slots });
-  });
-  return all;
-}
+  /** A part of the best solution that this thread knows. Some wavelengths stay behind, so that the parts mix. */
+  lend(): Part | undefined {
+    const { ring, random } = this.context;
+    const best = this.context.best();
+    if (best && best.adms < this.wavelengths.adms)
+      this.wavelengths = new WavelengthSet(ring, best.placements, best.adms);
+    const share = this.loans.size === 0 ? Infinity : Math.ceil(this.wavelengths.size / (this.loans.size + 2));
+    return this.wavelengths.lend(Math.min(this.size, share), SPARE_WAVELENGTHS, random);
+  }
 
-/** Chooses a random wavelength, and those whose nodes come first in a random order that starts with its own. */
-function chooseRelated(ring: ArcRing, wavelengths: readonly Wavelength[], size: number, random: Random) {
-  const rank = Float64Array.from({ length: ring.size }, () => random.next());
-  for (const node of wavelengths[random.below(wavelengths.length)].nodes) rank[node] = 0;
-  const isFullPair = ({ nodes, placements }: Wavelength) =>
-    nodes.length === 2 && isUpsr(ring) && placements.length * placements[0].slots.length === ring.slots;
-  const keys = Float64Array.from(wavelengths, (wavelength) => {
-    const meanRank = wavelength.nodes.reduce((sum, node) => sum + rank[node], 0) / wavelength.nodes.length;
-    return meanRank + 1e-3 * random.next() + Number(isFullPair(wavelength) && random.next() > FULL_PAIR_SHARE);
-  });
-  const limit = keys.toSorted()[Math.min(keys.length, size) - 1];
-  return { part: wavelengths.filter((_, k) => keys[k] <= limit), rest: wavelengths.filter((_, k) => keys[k] > limit) };
+  roundFor({ available }: Part): PartRound {
+    return { wavelengths: available, sweeps: this.sweeps, delay: this.offerShare };
+  }
+
+  takeBack(part: Part, { placements, gain, tooLarge }: PartResult): void {
+    const { context, wavelengths } = this;
+    if (part.from !== wavelengths) return;
+    wavelengths.takeBack(part, placements, gain);
+    if (tooLarge) this.size = part.members.length >> 1;
+    else this.sweeps *= SWEEP_GROWTH ** (part.members.length / wavelengths.size);
+
+    const begun = context.spent();
+    const due = this.stepsToOffer <= 0 || begun + OFFERS_NEAR_END * this.offerShare >= NEAR_END;
+    if (!due || wavelengths.adms >= (context.best()?.adms ?? Infinity)) return;
+    context.offer(wavelengths.placements());
+    this.offerShare = 2 * (context.spent() - begun);
+    this.stepsToOffer = countCircuits(context.ring) / CIRCUITS_PER_STEP;
+  }
+
+  /** Counts a step, and answers the other threads. */
+  step(mailbox: Mailbox | undefined): void {
+    this.stepsToOffer--;
+    for (let mail = mailbox?.receive(); mailbox?.thread === 0 && mail; mail = mailbox.receive()) {
+      const loan = this.renew(mail.from, mail.message as Return);
+      if (loan) mailbox.send(mail.from, loan);
+    }
+  }
+
+  /** The loan that a thread should work on next: the one that it has, unless it has just returned that. */
+  private renew(thread: number, { id, circuits, gain, tooLarge }: Return): Loan | undefined {
+    const open = this.loans.get(thread);
+    if (open && open.loan.id !== id) return open.loan;
+    if (open) this.takeBack(open.part, { placements: circuits && decode(circuits).placements, gain, tooLarge });
+    const part = this.lend();
+    if (!part) {
+      this.loans.delete(thread);
+      return undefined;
+    }
+    // The time tells this search's loans from those of an earlier thread 0.
+    const loan = {
+      id: `${Date.now()} ${this.loansMade++}`,
+      circuits: pack(placementsOf(part)),
+      round: this.roundFor(part),
+    };
+    this.loans.set(thread, { part, loan });
+    return loan;
+  }
 }

@@ -1,20 +1,22 @@
 import type { Placement } from "@ring/model";
 import { beats, toSolution } from "../../core/evaluator.ts";
-import type { Task } from "../../core/task.ts";
+import type { Solution, Task } from "../../core/task.ts";
 import type { SearchContext } from "../strategy.ts";
 import { annealRound, type Round } from "./anneal-round.ts";
 import type { Kernel } from "./kernel.ts";
 import { unrestricted } from "./restricted-problem.ts";
 
-/** One round on a task that stands for a part of the search's own. Returns its best placements, and the ADMs that they save. */
+/**
+ * One round on a task that stands for a part of the search's own. Returns its best placements, the ADMs that they save,
+ * and the round's latest `offerShare`.
+ */
 export function* annealSubproblem(
   kernel: Kernel,
   { random, spent }: SearchContext,
   task: Task,
-  start: Placement[],
+  first: Solution,
   round: Round,
-): Generator<void, { placements: Placement[]; gain: number }> {
-  const first = toSolution(task, start);
+): Generator<void, { placements: Placement[]; gain: number; offerShare: number }> {
   let best = first;
   const context: SearchContext = {
     ...task,
@@ -28,6 +30,6 @@ export function* annealSubproblem(
       if (beats(task.objective, solution, best)) best = solution;
     },
   };
-  yield* annealRound(kernel, context, unrestricted(task.ring, first.placements, random), round);
-  return { placements: best.placements, gain: first.adms - best.adms };
+  const offerShare = yield* annealRound(kernel, context, unrestricted(task.ring, first.placements, random), round);
+  return { placements: best.placements, gain: first.adms - best.adms, offerShare };
 }

@@ -3,16 +3,24 @@ import { SlotGrid } from "../slots/slot-grid.ts";
 import { NodeChooser } from "./choose-nodes.ts";
 import { type PathEnd, RemainingTraffic } from "./remaining-traffic.ts";
 
+/** Heavy pairs start layers in passes, each down to this share of the last pass's value. */
+const LEVEL_RATIO = 0.9;
+/** With fewer heavy pairs than this, it is as good to finish one pair at a time. */
+const MIN_HEAVY_PAIRS = 500;
+/** The value, in ADMs, at which those passes end: half of a wavelength's two, or both if the lightest pairs follow. */
+const LAST_LEVEL = { heaviest: 1, lightest: 2 };
+
 /**
- * A greedy plan, one layer at a time: from the ends of the heaviest pair with traffic left, it adds the nodes whose circuits would
- * cost most later. It returns nothing if the wavelengths run out.
+ * A greedy plan, one layer at a time: from the ends of a pair with traffic left, it adds the nodes whose circuits would
+ * cost most later. Heavy pairs are reduced evenly, so that they can fill each other's layers; `remainders` says which
+ * pairs go first after that. It returns nothing if the wavelengths run out.
  */
-export function construct(ring: ArcRing): Placement[] | undefined {
+export function construct(ring: ArcRing, remainders: "heaviest" | "lightest" = "heaviest"): Placement[] | undefined {
   const traffic = new RemainingTraffic(ring);
   const chooser = new NodeChooser(ring, traffic);
   const grid = new SlotGrid(ring);
-  const values = ring.groups.map(({ count }, group) => traffic.value(group, count));
-  const seeds = [...ring.groups.keys()].sort((x, y) => values[y] - values[x]);
+  const worth = (group: number) => traffic.value(group, traffic.count[group]);
+  const seeds = [...ring.groups.keys()].sort((x, y) => worth(y) - worth(x));
   const placements: Placement[] = [];
   const used = [0, 0];
   const slots = new Int32Array(ring.slots);
@@ -37,13 +45,26 @@ export function construct(ring: ArcRing): Placement[] | undefined {
     }
   };
 
-  for (const seed of seeds) {
-    while (traffic.count[seed] > 0) {
-      const wavelength = used[ring.groups[seed].routes[0].fibre]++;
-      const before = placements.length;
-      fillLayer(chooser.pathsAround(seed), wavelength);
-      if (wavelength >= ring.maxWavelengths || placements.length === before) return undefined;
+  /** Starts layers from each pair until it is worth less than `level`. False if that fails. */
+  const reduceTo = (level: number, pairs: readonly number[]) => {
+    for (const seed of pairs) {
+      while (traffic.count[seed] > 0 && worth(seed) >= level) {
+        const wavelength = used[ring.groups[seed].routes[0].fibre]++;
+        const before = placements.length;
+        fillLayer(chooser.pathsAround(seed), wavelength);
+        if (wavelength >= ring.maxWavelengths || placements.length === before) return false;
+      }
     }
+    return true;
+  };
+
+  const last = LAST_LEVEL[remainders];
+  const heavy = seeds.filter((seed) => worth(seed) >= last);
+  const inPasses = heavy.length >= (remainders === "lightest" ? 1 : MIN_HEAVY_PAIRS);
+  for (let level = inPasses ? worth(heavy[0]) : 0; level > last; ) {
+    level = Math.max(last, level * LEVEL_RATIO);
+    if (!reduceTo(level, heavy)) return undefined;
   }
-  return placements;
+  if (remainders === "lightest") seeds.sort((x, y) => worth(x) - worth(y));
+  return reduceTo(0, seeds) ? placements : undefined;
 }
