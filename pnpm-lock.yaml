@@ -175,7 +175,7 @@ importers:
         specifier: workspace:^
         version: link:../model
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
 
   packages/circles:

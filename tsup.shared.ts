@@ -15,6 +15,10 @@ export default defineConfig({
   // `npm run typecheck` checks the sources, so the build does not check them again for each package that imports them.
   dts: { compilerOptions: { noCheck: true } },
   sourcemap: true,
+  // The packages hold their sources, which the maps name.
+  esbuildOptions(options) {
+    options.sourcesContent = false;
+  },
   clean: true,
   removeNodeProtocol: false,
 });

@@ -1,10 +1,13 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { execute, LIBRARIES, ROOT, scratchFolder, writeFiles } from "./checkout.ts";
 
+const esbuild = createRequire(realpathSync(join(ROOT, "node_modules/tsup/package.json")))("esbuild");
 const PACKAGES = [...LIBRARIES.map(({ short }) => short), "cli"];
 const home = scratchFolder();
 const tarballs = join(home, "tarballs");
@@ -63,6 +66,38 @@ describe("with every tarball installed", () => {
     expect(warnings).toEqual([]);
     expect(bounds.map(({ name }) => name).join()).toMatch(/pattern-lp|branch-and-price/);
     expect(check).toMatchObject({ valid: true, adms: summary.adms });
+  });
+
+  test("calls share a few workers, which do not keep the process alive", async () => {
+    const { started, ...rest } = JSON.parse(await execute("node", ["many-calls.mjs"], folder));
+    expect(started).toBeGreaterThanOrEqual(1);
+    expect(started).toBeLessThanOrEqual(Math.min(16, availableParallelism()));
+    expect(rest).toEqual({ ended: 0, plans: 1 });
+  });
+
+  test.runIf(process.platform === "linux").each([1_500_000, 2_000_000])("ring plans under ulimit -v %i", async (kB) => {
+    const line = `ulimit -v ${kB}; exec node_modules/.bin/ring plan "$0" --threads 4 --iterations 3 --json`;
+    const plan = JSON.parse(await execute("sh", ["-c", line, join(ROOT, "examples/metro.json")], folder));
+    expect(plan.circuits).toHaveLength(96);
+  });
+
+  test.each([
+    { entry: "bundled-node.mjs", platform: "node", format: "cjs", file: "bundle.cjs" },
+    { entry: "bundled-node.mjs", platform: "node", format: "esm", file: "bundle.mjs" },
+    { entry: "bundled-page.mjs", platform: "browser", format: "iife", file: "bundle.js" },
+  ])("a bundle for $platform as $format works with no other file", async ({ entry, platform, format, file }) => {
+    const away = join(home, `${platform}-${format}`);
+    const options = { entryPoints: [join(folder, entry)], outfile: join(away, file), bundle: true, platform, format };
+    expect((await esbuild.build(options)).warnings).toEqual([]);
+    // Without `process`, the libraries take Node for a browser.
+    const page = ["-e", `console.log; Response; delete globalThis.process; require("./${file}")`];
+    expect(JSON.parse(await execute("node", platform === "node" ? [file] : page, away))).toEqual({
+      warnings: [],
+      solved: true,
+      refusal: "unsupported",
+      valid: true,
+      ...(platform === "node" && { workers: 2 }),
+    });
   });
 
   test.each([

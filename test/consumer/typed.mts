@@ -1,5 +1,6 @@
 import { bestBound } from "@ring/bounds";
 import { NoPlanError, planRing } from "@ring/groom";
+import type { PlanOptions, PlanResult } from "@ring/groom/node";
 import { readProblem, writePlan } from "@ring/io";
 import { checkPlan, type Plan, type ProblemInput, type RingErrorCode } from "@ring/model";
 
@@ -14,6 +15,8 @@ export async function report(csv: string): Promise<Uint8Array | RingErrorCode> {
     throw error;
   }
 }
+
+export const plan: (problem: ProblemInput, options: PlanOptions) => Promise<PlanResult> = planRing;
 
 // These two errors would vanish if the declarations fell back to `any`.
 // @ts-expect-error: there is no such kind of ring

@@ -46,8 +46,9 @@ export function startThread(keepsAlive: boolean): PlannerWorker {
     ended = true;
     for (const listener of listeners.error) listener({ message });
   };
-  const start = (script: string) => {
+  const start = (script: string | undefined) => {
     if (ended) return count();
+    if (!script) throw new Error("a bundle of the sources must export serveParent from an entry named node-worker.js");
     worker = new Worker(script, { eval: true, execArgv: [], resourceLimits });
     worker.on("online", count).on("error", fail);
     worker.on("exit", (status) => fail({ message: `it ended with status ${status}` }));
@@ -61,7 +62,7 @@ export function startThread(keepsAlive: boolean): PlannerWorker {
   const entry = entryFile();
   // Importing the entry has no effect of its own, so the thread's script is one line that calls it.
   if (entry) start(`import(${JSON.stringify(entry)}).then((entry) => entry.serveParent())`);
-  else import("./threads/worker-script.ts").then(({ workerScript }) => start(workerScript())).catch(fail);
+  else import("./threads/worker-script.ts").then(({ default: script }) => start(script)).catch(fail);
   starting++;
   return {
     postMessage: (message) => (worker ? worker.postMessage(message) : early.push(message)),

@@ -28,6 +28,9 @@ export type { Tradeoff, TradeoffOptions, TradeoffPoint } from "./tradeoff/option
 /** More searches than this gain little, and each holds its own copy of the problem. */
 const MAX_DEFAULT_THREADS = 16;
 
+/** In a run no longer than this, a search on the calling thread gets further than one in a worker that must load first. */
+const SHORT_RUN_SECONDS = 2;
+
 let pool: WorkerPool | undefined;
 /** The calls of `planRing` and `tradeoff` that are under way. */
 let calls = 0;
@@ -41,9 +44,13 @@ function usableCores(): number {
   return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
 }
 
-function leaseWorker(): PlannerWorker {
+function sharedPool(): WorkerPool {
   pool ??= new WorkerPool(() => startThread(false), usableCores());
-  return pool.lease();
+  return pool;
+}
+
+function leaseWorker(): PlannerWorker {
+  return sharedPool().lease();
 }
 
 /** Calls against the clock divide the cores. With `iterations` the threads decide the plan, so load must not change them. */
@@ -54,8 +61,11 @@ async function inThreads<Options extends PlanOptions, Result>(
   if (options.method === "paper") return run(options);
   calls++;
   try {
-    const threads = options.threads ?? Math.ceil(usableCores() / (options.iterations === undefined ? calls : 1));
-    return await run({ ...options, threads, spawn: options.spawn ?? leaseWorker });
+    const timed = options.iterations === undefined;
+    const threads = options.threads ?? Math.ceil(usableCores() / (timed ? calls : 1));
+    const short = timed && (options.time ?? Infinity) <= SHORT_RUN_SECONDS;
+    const useCallingThread = options.useCallingThread ?? (short && !options.spawn && !sharedPool().warmUp());
+    return await run({ ...options, threads, useCallingThread, spawn: options.spawn ?? leaseWorker });
   } finally {
     calls--;
   }

@@ -1,4 +1,4 @@
-import type { Envelope, WorkerRequest } from "./threads/messages.ts";
+import { type Envelope, READY, type WorkerRequest } from "./threads/messages.ts";
 import { requestHandler } from "./threads/request-handler.ts";
 
 /** A worker's end of its connection to the page. In a Web Worker, `self` has this shape. */
@@ -22,4 +22,5 @@ export function serve(scope: WorkerScope): void {
     if ("channel" in message) handleShared(message);
     else handle(message);
   });
+  scope.postMessage(READY);
 }

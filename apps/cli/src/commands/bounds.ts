@@ -86,19 +86,23 @@ async function bounds(file: string | undefined, flags: Flags): Promise<void> {
   await printCaveats(problem, flags);
 }
 
-/** Works out the LP bound. If the solver fails, it warns and gives undefined. */
+/** Works out the LP bound. If the solver fails, it warns and gives what had been proved by then. */
 function solveBound(
   ring: ArcRing,
   counts: "adms" | "cost",
   { time, iterations: steps }: Flags,
 ): Promise<Bound | undefined> {
+  let proved: Bound | undefined;
   return withProgress(({ signal, show }) => {
-    const onBound = ({ value }: Bound) =>
+    const onBound = (bound: Bound) => {
+      proved = bound;
+      const { value } = bound;
       show(`At least ${counts === "cost" ? figure(value) : counted(value, "ADM")}  (Ctrl-C keeps it)`);
+    };
     show("Working out the LP bound  (Ctrl-C stops)");
     return patternBound(ring, { counts, seconds: time && timeLeft(time), steps, signal, onBound });
   }).catch((error: Error) => {
-    warn([`The LP bound is missing: ${error.message}`]);
-    return undefined;
+    warn([`The LP bound is ${proved ? "weaker than it could be" : "missing"}: ${error.message}`]);
+    return proved;
   });
 }

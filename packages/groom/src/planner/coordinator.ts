@@ -1,5 +1,6 @@
 import { type ArcRing, RingError } from "@ring/model";
 import { beats } from "../core/evaluator.ts";
+import { yieldToEventLoop } from "../threads/event-loop.ts";
 import { FEW_STEPS, hasShortSteps, type WorkerEvent, type WorkerRequest } from "../threads/messages.ts";
 import { RunThreads } from "../threads/run-threads.ts";
 import type { Incumbent } from "./incumbent.ts";
@@ -47,6 +48,8 @@ export class Coordinator {
   private proofStarted: boolean;
   /** The most steps that a search is known to have taken. */
   private steps = 0;
+  /** The time is up, and only what the workers have sent already is awaited. */
+  private closing = false;
   private exhausted = true;
   private end: (stopped: PlanResult["stopped"]) => void = () => {};
   private fail: (error: unknown) => void = () => {};
@@ -81,14 +84,7 @@ export class Coordinator {
     try {
       return await new Promise((resolve, reject) => {
         this.end = (stopped) => {
-          const searching = [...this.workers.numbers()].some((thread) => thread !== PROVER);
-          if (
-            stopped === "time" &&
-            searching &&
-            this.steps < Math.min(FEW_STEPS, this.settings.iterations) &&
-            this.settings.seconds > 0
-          )
-            this.warn(ALMOST_NO_SEARCH);
+          if (stopped === "time" && this.barelySearched()) this.warn(ALMOST_NO_SEARCH);
           this.terminateAll();
           resolve(stopped);
         };
@@ -118,6 +114,11 @@ export class Coordinator {
 
   private warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  private barelySearched(): boolean {
+    const searching = [...this.workers.numbers()].some((thread) => thread !== PROVER);
+    return searching && this.settings.seconds > 0 && this.steps < Math.min(FEW_STEPS, this.settings.iterations);
   }
 
   private guarded(action: () => void): void {
@@ -191,7 +192,7 @@ export class Coordinator {
       this.steps = Math.max(this.steps, event.steps);
     } else if (event.type === "warning") {
       this.warn(event.message);
-    } else {
+    } else if (!this.closing) {
       this.finishWorker(thread, event);
     }
     this.checkProgress(event.type === "solution" || event.type === "bound");
@@ -213,11 +214,22 @@ export class Coordinator {
     if (this.workers.size === 0 && !this.proofStarted) this.startProof();
   }
 
+  /** Ends a run whose time is up. If the calling thread has been busy, better plans may be waiting as messages. */
+  private close(): void {
+    const end = () => this.end(this.incumbent.optimal ? "optimal" : "time");
+    this.closing = true;
+    if (this.settings.spawn && this.searchStarted < this.deadline) {
+      this.workers.broadcast({ type: "stop", afterStep: 0 });
+      void yieldToEventLoop().then(end);
+    } else end();
+  }
+
   /** Reports progress, and ends the run if it is over. */
   private checkProgress(report: boolean): void {
     const { incumbent } = this;
     const now = Date.now();
     if (report) this.settings.onProgress?.(incumbent.progress((now - this.started) / 1000));
+    if (this.closing) return;
     const tieTime = incumbent.task.inService?.maxMoves ? TIE_WITH_MOVES_MS : TIE_MS;
     const tiesBroken = this.repeatable
       ? incumbent.fullyOptimal && incumbent.found.step === 0
@@ -225,7 +237,7 @@ export class Coordinator {
     const proofIsDue = now - this.lastImprovement >= STALL_MS || now - this.searchStarted >= MAX_PROOF_DELAY_MS;
     if (incumbent.infeasible !== undefined) this.end("finished");
     else if (incumbent.optimal && (tiesBroken || this.workers.size === 0 || now >= this.deadline)) this.end("optimal");
-    else if (now >= this.deadline) this.end("time");
+    else if (now >= this.deadline) this.close();
     else if (this.workers.size === 0) this.end(this.exhausted ? "finished" : "iterations");
     else if (!this.proofStarted && !this.repeatable && proofIsDue) this.startProof();
   }

@@ -5,7 +5,7 @@ import { requestHandler } from "./request-handler.ts";
 /** A stand-in for a worker that does its work on the calling thread, in slices. */
 export function localWorker(): PlannerWorker {
   let listener: ((event: { data: unknown }) => void) | undefined;
-  const handle = requestHandler((event) => queueMicrotask(() => listener?.({ data: event })));
+  const handle = requestHandler((event) => queueMicrotask(() => listener?.({ data: event })), true);
   return {
     postMessage: (request) => handle(request as WorkerRequest),
     addEventListener(type, added) {

@@ -8,7 +8,7 @@ import type { SearchContext, Strategy } from "../search/strategy.ts";
 import type { EncodedSolution } from "./encoded-solution.ts";
 
 /** A run whose searches take fewer steps than this has had almost no search. */
-export const FEW_STEPS = 20;
+export const FEW_STEPS = 5;
 const MAX_CIRCUITS_FOR_SHORT_STEPS = 20_000;
 
 export interface SearchRequest {
@@ -36,7 +36,7 @@ export type WorkerRequest =
   | { type: "bounds"; lowerBounds: SearchContext["lowerBounds"] }
   | { type: "stop"; afterStep: number };
 
-/** What a worker tells the planner. A task begins with `working`, which a search repeats until it has taken `FEW_STEPS`. */
+/** What a worker tells the planner. A search reports that it is `working` until it has taken `FEW_STEPS`. */
 export type WorkerEvent =
   | { type: "working"; steps: number }
   | { type: "mail"; to: number; message: unknown }
@@ -53,6 +53,9 @@ export interface MovesEvent {
   type: "moves";
   outcome: ModelOutcome;
 }
+
+/** What a worker sends once it has loaded. */
+export const READY = { type: "ready" } as const;
 
 /** A message of one of the tasks that share a worker. A request with no `body` stops the task and closes its channel. */
 export interface Envelope<Body = WorkerRequest> {

@@ -8,24 +8,23 @@ import { pickStrategies } from "../search/strategies.ts";
 import { decode, type EncodedSolution, encode } from "./encoded-solution.ts";
 import { yieldToEventLoop } from "./event-loop.ts";
 import { ThreadMailbox } from "./mailbox.ts";
-import {
-  FEW_STEPS,
-  isTask,
-  type MovesEvent,
-  type SearchRequest,
-  type WorkerEvent,
-  type WorkerRequest,
-} from "./messages.ts";
+import { FEW_STEPS, type MovesEvent, type SearchRequest, type WorkerEvent, type WorkerRequest } from "./messages.ts";
 
 /** How long a thread's searches run, in all, before they let messages in; and at most this share of the time left. */
 const SLICE_MS = 15;
 const SLICE_SHARE = 0.25;
 
-/** The searches on this thread, of all runs. */
-let runningSearches = 0;
+/** The tasks on this thread, of all runs. */
+const running = { searches: 0, proofs: 0 };
 
-/** The worker's side of a run: it carries out a search or a proof, and takes the planner's updates meanwhile. */
-export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void): (request: WorkerRequest) => void {
+/**
+ * The worker's side of a run: it carries out a search or a proof, and takes the planner's updates meanwhile. Unless
+ * `atOnce`, a search first lets in the messages that are waiting, which may stop it.
+ */
+export function requestHandler(
+  send: (event: WorkerEvent | MovesEvent) => void,
+  atOnce = false,
+): (request: WorkerRequest) => void {
   /** The latest solution from another thread, until the search or proof reads it. */
   let received: EncodedSolution | undefined;
   const lowerBounds = { adms: 0, wavelengths: 0 };
@@ -35,6 +34,7 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
   async function runProof(task: ProofTask): Promise<void> {
     const { prove } = await import("../proof/prove.ts");
     let best: Solution | undefined;
+    running.proofs++;
     const outcome = await prove(task, {
       pause: () => yieldToEventLoop().then(() => lastStep === Infinity),
       best: () => {
@@ -44,7 +44,7 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
       },
       raise: (bound) => send({ type: "bound", bound }),
       offer: (placements) => send({ type: "solution", solution: encode(toSolution(task, placements)), step: Infinity }),
-    });
+    }).finally(() => running.proofs--);
     send({ type: "proved", outcome });
   }
 
@@ -57,8 +57,7 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
     const { task, seed, index, strategies, iterations, deadline } = request;
     Object.assign(lowerBounds, request.lowerBounds);
     lastStep = Math.min(lastStep, iterations);
-    // A worker that was slow to load may find that the task has been stopped meanwhile.
-    await yieldToEventLoop();
+    if (!atOnce) await yieldToEventLoop();
     const started = Date.now();
     const timed = iterations === Infinity;
     const byClock = () => Math.min(1, (Date.now() - started) / Math.max(1, deadline - started));
@@ -68,13 +67,15 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
     const portfolio: Portfolio = new Portfolio(task, pickStrategies(strategies), settings);
     let exhausted = false;
     let sent: Baseline | undefined;
-    runningSearches++;
+    running.searches++;
     try {
       while (!exhausted && portfolio.steps < lastStep) {
         if (received && portfolio.isBeatenBy(received)) portfolio.adopt(decode(received));
         received = undefined;
         const before = portfolio.steps;
-        const sliceEnd = Date.now() + Math.min(SLICE_MS, SLICE_SHARE * (deadline - Date.now())) / runningSearches;
+        // A proof takes a whole slice for its turn, so beside one each search does too.
+        const sharing = running.proofs > 0 ? 1 : running.searches;
+        const sliceEnd = Date.now() + Math.min(SLICE_MS, SLICE_SHARE * (deadline - Date.now())) / sharing;
         do exhausted = !portfolio.step();
         while (!exhausted && portfolio.steps < lastStep && !mailbox.waiting && Date.now() < sliceEnd);
         if (portfolio.baseline && portfolio.baseline !== sent) send({ type: "baseline", baseline: portfolio.baseline });
@@ -88,7 +89,7 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
         await yieldToEventLoop();
       }
     } finally {
-      runningSearches--;
+      running.searches--;
       portfolio.close();
     }
     send({ type: "searched", exhausted });
@@ -99,7 +100,6 @@ export function requestHandler(send: (event: WorkerEvent | MovesEvent) => void):
     send({ type: "failed", message, outOfMemory: error instanceof RangeError && /allocation failed/i.test(message) });
   };
   return (request) => {
-    if (isTask(request)) send({ type: "working", steps: 0 });
     if (request.type === "search") runSearch(request).catch(fail);
     else if (request.type === "prove") runProof(request.task).catch(fail);
     else if (request.type === "moves") runMovesModel(request.problem).catch(fail);

@@ -6,14 +6,13 @@ import {
   hasShortSteps,
   isTask,
   type MovesEvent,
+  type READY,
   type SearchRequest,
   type TaskRequest,
   type WorkerEvent,
   type WorkerRequest,
 } from "./messages.ts";
 
-/** A warm worker begins a task sooner than this. */
-const WARM_START_MS = 5;
 /** A search loses its round when it moves, so after this share of its time it stays on the calling thread. */
 const LATEST_MOVE_SHARE = 0.25;
 
@@ -76,7 +75,8 @@ export class Thread {
       this.lose(messageOf(error));
       return;
     }
-    if (!this.loaded && isTimedSearch(task) && task.index === 0 && hasShortSteps(task.task.ring)) this.coverStart(task);
+    if (!this.loaded && !this.local && isTimedSearch(task) && task.index === 0 && hasShortSteps(task.task.ring))
+      this.coverStart(task);
   }
 
   private post(worker: PlannerWorker, task: TaskRequest): void {
@@ -86,14 +86,11 @@ export class Thread {
 
   /** Searches on the calling thread until the worker is heard from, or to the end if that takes too long. */
   private coverStart(task: SearchRequest): void {
-    const latestMove = Date.now() + LATEST_MOVE_SHARE * (task.deadline - Date.now());
-    const cover = () => {
-      if (this.loaded || this.local || this.task !== task) return;
-      this.startLocal(task);
-      this.timer = setTimeout(() => this.dropRemote(), Math.min(latestMove - Date.now(), 2 ** 31 - 1));
-    };
+    const latestMove = LATEST_MOVE_SHARE * (task.deadline - Date.now());
     // Timers run before messages, among which the worker's may be waiting.
-    this.timer = setTimeout(() => yieldToEventLoop().then(cover), WARM_START_MS);
+    const stay = () => yieldToEventLoop().then(() => this.loaded || this.dropRemote());
+    this.timer = setTimeout(stay, Math.min(Math.max(0, latestMove), 2 ** 31 - 1));
+    this.startLocal(task);
   }
 
   private startRemote(): void {
@@ -103,7 +100,7 @@ export class Thread {
       const worker = this.spawn();
       this.remote = worker;
       worker.addEventListener("message", ({ data }) => {
-        if (worker === this.remote) this.hearRemote(data as WorkerEvent | MovesEvent);
+        if (worker === this.remote) this.hearRemote(data as WorkerEvent | MovesEvent | typeof READY);
       });
       worker.addEventListener("error", ({ message }) => {
         if (worker === this.remote) this.lose(message ?? "it did not start");
@@ -128,7 +125,7 @@ export class Thread {
     this.post(this.local, task);
   }
 
-  private hearRemote(event: WorkerEvent | MovesEvent): void {
+  private hearRemote(event: WorkerEvent | MovesEvent | typeof READY): void {
     this.loaded = true;
     clearTimeout(this.timer);
     if (event.type === "failed" && event.outOfMemory) {
@@ -136,7 +133,7 @@ export class Thread {
       return;
     }
     this.dropLocal();
-    this.hear(event);
+    if (event.type !== "ready") this.hear(event);
   }
 
   private hear(event: WorkerEvent | MovesEvent): void {

@@ -5,6 +5,7 @@ import {
   hasShortSteps,
   isTask,
   type MovesEvent,
+  READY,
   type TaskRequest,
   type WorkerEvent,
   type WorkerRequest,
@@ -30,6 +31,7 @@ interface PooledWorker {
   tasks: Map<number, Listeners>;
   /** A task has failed here, or may still be running unwanted. So the worker ends with its last task. */
   suspect: boolean;
+  loaded: boolean;
   idleTimer?: ReturnType<typeof setTimeout>;
 }
 
@@ -45,6 +47,12 @@ export class WorkerPool {
   constructor(spawn: () => PlannerWorker, cores: number) {
     this.spawn = spawn;
     this.cores = cores;
+  }
+
+  /** Starts a worker if there is none, and says whether one has loaded. */
+  warmUp(): boolean {
+    if (this.workers.size === 0) this.startIdle();
+    return [...this.workers].some(({ loaded }) => loaded);
   }
 
   /** What a run takes for a worker of its own. Each task that it is sent goes to one of the pool's workers. */
@@ -64,6 +72,7 @@ export class WorkerPool {
         if (!place?.host.tasks.has(place.channel)) return;
         for (const body of early) place.host.worker.postMessage({ channel: place.channel, body } satisfies Envelope);
         early = [];
+        if (isTask(request) && place.host.loaded) listeners.message({ data: READY });
       },
       terminate: () => {
         this.expected.delete(listeners);
@@ -76,11 +85,14 @@ export class WorkerPool {
   private expect(listeners: Listeners): void {
     this.expected.add(listeners);
     const idle = [...this.workers].filter(({ tasks }) => tasks.size === 0);
-    if (idle.length >= this.expected.size || this.workers.size >= this.cores) return;
+    if (idle.length < this.expected.size && this.workers.size < this.cores) this.startIdle();
+  }
+
+  private startIdle(): void {
     try {
       this.rest(this.start());
     } catch {
-      // The task will try again, and report the error.
+      // A task will try again, and report the error.
     }
   }
 
@@ -117,9 +129,13 @@ export class WorkerPool {
   }
 
   private start(): PooledWorker {
-    const host: PooledWorker = { worker: this.spawn(), tasks: new Map(), suspect: false };
+    const host: PooledWorker = { worker: this.spawn(), tasks: new Map(), suspect: false, loaded: false };
     this.workers.add(host);
     host.worker.addEventListener("message", ({ data }) => {
+      if (!host.loaded) {
+        host.loaded = true;
+        for (const listeners of host.tasks.values()) listeners.message({ data: READY });
+      }
       const { channel, body } = data as Required<Envelope<WorkerEvent | MovesEvent>>;
       const listeners = host.tasks.get(channel);
       if (listeners && endsTask(body)) this.close(host, channel, body.type === "failed");

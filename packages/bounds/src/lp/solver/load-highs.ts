@@ -7,7 +7,9 @@ async function load(url: string | undefined): Promise<Highs> {
   try {
     const { default: start } = await import("highs");
     const quiet = () => {};
-    return await start({ print: quiet, printErr: quiet, ...(url !== undefined && { locateFile: () => url }) });
+    // An instance that has aborted, as for want of memory, must not serve a later run.
+    const options = { print: quiet, printErr: quiet, onAbort: () => loaded.delete(url) };
+    return await start({ ...options, ...(url !== undefined && { locateFile: () => url }) });
   } catch (error) {
     loaded.delete(url);
     const cause = error instanceof Error ? error.message : String(error);
