@@ -27,6 +27,13 @@ test("line-mix gives each node the cheapest ADMs for its load", () => {
   expect(boundNamed(bounds, "line-mix", "cost")).toBe(2 * (1000 + 400) + 2 * 200);
 });
 
+test("line-mix stays true on a load that is too large for its table", () => {
+  const ring = ringOf(2, [["AB", 16 * 2000 + 4]], { slots: 16, lines: [line(4, 400), line(16, 1000)] });
+  const bound = boundNamed(countingBounds(ring), "line-mix", "cost");
+  expect(bound).toBeGreaterThan(2 * 2000 * 1000);
+  expect(bound).toBeLessThanOrEqual(2 * (2000 * 1000 + 400));
+});
+
 test("all-to-all traffic on 17 nodes and 16 slots needs 32 ADMs with one hub or with all, and more with none", () => {
   const ring = allToAll(17, 16);
   const bound = (hubs) => bestBound(countingBounds({ ...ring, hubs }), "adms");

@@ -81,6 +81,16 @@ test("growth counts slots that pinned circuits take as they pass, until they may
   expect(value(ring, "growth", "newAdms", { ...inService, maxMoves: 1 })).toBe(0);
 });
 
+test("growth pins no circuit of a pair that has more in service than it still wants", () => {
+  const ring = ringOf(4, [
+    ["AB", 2],
+    ["CD", 2],
+  ]);
+  const placements = [0, 1, 2, 3].map((slot) => ({ group: 0, route: 0, wavelength: 0, slots: [slot] }));
+  const adms = [0, 1, 2, 3].map((node) => ({ wavelength: 0, fibre: 0, node }));
+  expect(value(ring, "growth", "newAdms", { adms, placements, displaced: [0, 0], maxMoves: 0 })).toBe(0);
+});
+
 test("a ring with no traffic needs nothing", () => {
   expect(new Set(countingBounds(ringOf(3, [])).map((bound) => bound.value))).toEqual(new Set([0]));
 });

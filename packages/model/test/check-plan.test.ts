@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkPlan, parseProblem, Random } from "../src/index.ts";
+import { checkPlan, parseProblem, Random, SIZE_LIMITS } from "../src/index.ts";
 import { admsOf, fibreOf, pick, planOf, randomRing, randomWishes, walk } from "./random-plan.ts";
 
 const validPlan = () => ({
@@ -43,17 +43,28 @@ test.each([
   ["wavelength", "wavelength 3, outside 1 to 2", circuit(0, { wavelength: 2 })],
   ["wavelength", "wavelength 0, outside", circuit(0, { wavelength: -1 })],
   ["wavelength", "wavelength 1.5, outside", circuit(0, { wavelength: 0.5 })],
+  [
+    "wavelength",
+    `outside 1 to ${SIZE_LIMITS.wavelengths}`,
+    (plan) => problem({ limits: undefined })(plan) && circuit(0, { wavelength: SIZE_LIMITS.wavelengths })(plan),
+  ],
+  ["slots", "has 2 slots, and needs 1", circuit(0, { slots: [0, 2] })],
   ["slots", "has 2 slots, and needs 3", circuit(2, { slots: [3, 4] })],
   ["slots", "has 0 slots, and needs 1", circuit(0, { slots: [] })],
   ["slots", "slot 7, outside 1 to 6", circuit(0, { slots: [6] })],
   ["slots", "a slot twice", (plan) => problem({ contiguous: false })(plan) && circuit(2, { slots: [3, 3, 5] })(plan)],
   ["alignment", "3 adjacent slots", circuit(2, { slots: [2, 3, 4] })],
   ["alignment", "3 adjacent slots", circuit(2, { wavelength: 1, slots: [0, 1, 3] })],
+  ["alignment", "3 adjacent slots", circuit(2, { slots: [5, 4, 3] })],
+  ["direction", '"up", which a bidirectional ring does not allow', circuit(2, { direction: "up" })],
   ["direction", "a unidirectional ring does not allow", problem({ ring: "unidirectional" })],
   ["routing", "the long way, 3 spans", circuit(0, { direction: "ccw" })],
   ["collision", 'with circuit "x" (A to C) on wavelength 1, slot 1, span A to B', circuit(1, { slots: [0] })],
   ["adm-limit", "wavelength 1 has 4 ADMs; the limit is 3", problem({ limits: { admsPerWavelength: 3 } })],
   ["summary", "says 5 ADMs", claim({ adms: 5 })],
+  ["summary", "says 3 ADMs", claim({ adms: 3 })],
+  ["summary", "says 0 wavelengths", claim({ wavelengths: 0 })],
+  ["summary", "has no lines or prices", claim({ kept: { ...kept, cost: { total: 2, lowerBound: 2, optimal: true } } })],
   ["summary", "says 2 wavelengths", claim({ wavelengths: 2 })],
   ["summary", "lower bound of 5 ADMs", claim({ admsLowerBound: 5, optimal: false })],
   ["summary", "lower bound of 2 wavelengths", claim({ wavelengthsLowerBound: 2 })],
@@ -68,6 +79,13 @@ test.each([
     valid: false,
     violations: [{ rule, message: expect.stringContaining(text) }],
   });
+});
+
+test("a circuit of two slots cannot take one slot twice", () => {
+  const plan = validPlan();
+  Object.assign(plan.problem.demands[1], { width: 2, block: 1 });
+  circuit(2, { slots: [3, 3] })(plan);
+  expect(checkPlan(plan).violations).toMatchObject([{ rule: "slots", message: expect.stringContaining("twice") }]);
 });
 
 test("lists every broken rule at once, each with its circuit", () => {

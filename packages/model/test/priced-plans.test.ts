@@ -35,10 +35,19 @@ test("a switched circuit needs an ADM at both ends of each leg, at its line's pr
   expect(checkPlan(switched())).toEqual({ valid: true, adms: 4, wavelengths: 2, cost: 32.1, violations: [] });
 });
 
+test("switching is paid for by the slot", () => {
+  const plan = { ...switched(), lines: ["large", "large"] };
+  plan.problem.demands[0].width = 3;
+  for (const each of [plan.circuits[0], ...plan.circuits[0].via]) each.slots = [0, 1, 2];
+  expect(checkPlan(plan)).toMatchObject({ valid: true, cost: 44.3 });
+});
+
 test.each([
   ["switching", (plan) => Object.assign(plan.circuits[0].via[0], { at: "D" })],
   ["switching", (plan) => Object.assign(plan.circuits[0].via[0], { at: "nowhere" })],
   ["switching", (plan) => Object.assign(plan.problem.demands[0], { to: "B" })],
+  ["switching", (plan) => Object.assign(plan.problem.demands[0], { from: "B" })],
+  ["switching", (plan) => delete plan.problem.hubs],
   ["switching", (plan) => plan.circuits[0].via.push({ at: "B", ...leg(0, 0) })],
   ["slots", (plan) => Object.assign(plan.circuits[0].via[0], { slots: [1] })],
   ["collision", (plan) => Object.assign(plan.circuits[0].via[0], leg(0, 2))],
@@ -54,12 +63,35 @@ test.each([
 test.each([
   [undefined, /gives no cost/],
   [{ total: 32, lowerBound: 0, optimal: false }, /cost is 32, but the circuits cost 32.1/],
+  [{ total: 32.2, lowerBound: 0, optimal: false }, /cost is 32.2, but/],
   [{ total: 32.1, lowerBound: 33, optimal: false }, /above the plan's/],
   [{ total: 32.1, lowerBound: 32, optimal: true }, /open gap/],
 ])("the checker refuses the cost %j", (cost, message) => {
   const summary = { adms: 4, wavelengths: 2, admsLowerBound: 2, wavelengthsLowerBound: 1, optimal: false, cost };
   const plan = parsePlan({ format: "ring-plan", version: 1, ...switched(), summary });
   expect(checkPlan(plan).violations).toEqual([{ rule: "summary", message: expect.stringMatching(message) }]);
+});
+
+test.each([
+  [{ total: 33, lowerBound: 0, optimal: false }, /what is new costs more than the whole/],
+  [{ total: 20, lowerBound: 21, optimal: false }, /21 on the new cost, above the plan's 20/],
+  [{ total: 20, lowerBound: 19, optimal: true }, /new cost optimal with an open gap/],
+])("the checker refuses the new cost %j", (cost, message) => {
+  const kept = { moved: 0, maxMoves: 0, newAdms: 2, newAdmsLowerBound: 0, cost };
+  const whole = { total: 32.1, lowerBound: 0, optimal: false };
+  const summary = { adms: 4, wavelengths: 2, admsLowerBound: 2, wavelengthsLowerBound: 1, cost: whole, kept };
+  expect(checkPlan({ ...switched(), summary }).violations).toEqual([
+    { rule: "summary", message: expect.stringMatching(message) },
+  ]);
+});
+
+test.each([
+  [{}, 0],
+  [{ hubs: ["D"] }, 1],
+  [{ limits: { wavelengths: 1 } }, 1],
+])("a switched circuit in service stays only if its hub and both of its legs are allowed: %j", (change, displaced) => {
+  const live = switched();
+  expect(toInService(parseProblem({ ...live.problem, ...change }), live).displaced).toEqual([displaced]);
 });
 
 test.each([

@@ -4,6 +4,7 @@ import {
   checkPlan,
   findHeadroom,
   parseProblem,
+  runStarts,
   toArcRing,
   toInService,
   workOrder,
@@ -26,6 +27,7 @@ test.each([
   [{ width: 4, block: 2 }, [0, 1, 6, 7], true],
   [{ width: 4, block: 2 }, [6, 7, 0, 1], true],
   [{ width: 4, block: 2 }, [1, 2, 6, 7], false],
+  [{ width: 4, block: 2 }, [0, 1, 5, 6], false],
   [{ width: 4, block: 2 }, [0, 1, 6, 8], false],
   [{ width: 3, block: 1 }, [1, 5, 11], true],
   [{ width: 6, block: 3, starts: [0, 3] }, [3, 4, 5, 6, 7, 8], true],
@@ -47,6 +49,17 @@ test.each([
   [{ count: 3, services: 2 }, /each holds at least one/],
 ])("%j is refused", (demand, message) => {
   expect(() => ring([demand])).toThrow(message);
+});
+
+test("a run may end on the last slot of a line, and no later", () => {
+  expect(runStarts({ width: 6, block: 6, starts: [0, 3, 6, 9] }, 12)).toEqual([0, 3, 6]);
+  expect(runStarts({ width: 6, block: 3 }, 11)).toEqual([0, 3, 6]);
+});
+
+test("a live circuit must move if its last slot is beyond the new line", () => {
+  const live = placed(ring([{ width: 2, block: 1 }]), [0, 11]);
+  const displaced = (slots) => toInService({ ...live.problem, slots }, live).displaced;
+  expect([displaced(12), displaced(11)]).toEqual([[0], [1]]);
 });
 
 test("demands are merged only when their rules are the same", () => {

@@ -27,7 +27,9 @@ function replay(ring, before, after, order) {
     const sourceKey = source && placeKey(ring, { from, to, ...source });
     if (target) {
       const circuit = { from, to, id, ...target };
-      expect(checkPlan(planOf({ ...ring, routing: "any" }, [...live.values(), circuit])).violations).toEqual([]);
+      // The live circuits do not collide with each other, so only those that share a slot with this one can break a rule.
+      const sharing = [...live.values()].filter(({ slots }) => slots.some((slot) => circuit.slots.includes(slot)));
+      expect(checkPlan(planOf({ ...ring, routing: "any" }, [...sharing, circuit])).violations).toEqual([]);
       expect([...admsOf(ring, [circuit])].filter((adm) => !adms.has(adm))).toEqual([]);
       live.set(placeKey(ring, circuit), circuit);
     }

@@ -145,6 +145,7 @@ describe("directions and lengths", () => {
     const options = { inService: plan, spanKm: [1, 2, 3, 4] };
     expect((await readProblem("From,To\nP,Q\n", options)).problem.spanKm).toEqual([1, 2, 3, 4]);
     await expect(read("From,To\nP,Q\n", { spanKm: [1, 2] })).rejects.toThrow(/2 lengths for 4 spans.*"S" to "P" last/);
+    await expect(read("From,To\nP,Q\n", { spanKm: [1, 2, 3, 4, 5] })).rejects.toThrow("--span-km has 5 lengths");
   });
 });
 

@@ -121,6 +121,10 @@ describe("wide circuits in service", () => {
     expect(toInService(problem, plan)).toMatchObject({ placements: { length: 3 }, displaced: [0, 0, 0] });
   });
 
+  it("may end on the last slot of the line", async () => {
+    expect(checkPlan((await readPlan(live("A,B,STS-9c,1,40"), options)).plan).violations).toEqual([]);
+  });
+
   it.each(["A,B,STS-12c,1,4", "A,B,STS-3c,1,2", "A,B,STS-6c,1,2"])("may not start as in %s", async (row) => {
     expect(checkPlan((await readPlan(live(row), options)).plan).violations).toMatchObject([{ rule: "alignment" }]);
   });
@@ -130,6 +134,10 @@ describe("channels", () => {
   const read = (headings, first, second, options = {}) =>
     readPlan(`from,to,rate,${headings},slot\nA,B,DS3,${first},1\nA,C,DS3,${second},2`, { ...OC48, ...options });
   const frequencies = ({ problem, circuits }) => circuits.map(({ wavelength }) => frequenciesOf(problem)(wavelength));
+
+  it("takes an H channel to lie 50 GHz above the C channel of its number", async () => {
+    expect(frequencies((await read("channel", "C21", "H21")).plan)).toEqual([192.1, 192.15]);
+  });
 
   it.each([
     ["channel,frequency", "21,192.1", "35,193.5"],

@@ -84,6 +84,7 @@ test("CSPLib gives slots and limits, which flags override", async () => {
   expect(brief(problem)).toBe("1 2 3 4: 1>3 5, 2>3 6");
   expect(problem).toMatchObject({ ring: "unidirectional", slots: 9, limits: { wavelengths: 7, admsPerWavelength: 3 } });
   expect((await refusal(readProblem(text.replace("5 6", "5")))).message).toContain("line 4");
+  expect((await refusal(readProblem(text.replace("5 6", "5 6 7")))).message).toContain("found 3 counts");
 });
 
 test.each([

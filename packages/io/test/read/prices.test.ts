@@ -133,6 +133,9 @@ describe("a typed list of circuits in service", () => {
     [PRICED + HEADER + ROWS.replace(",17,", ",,"), /row 7, column I: found nothing/],
     [PRICED + HEADER + ROWS.replace(",17,", ",17 to 18,"), /found 2 slots from the hub, and 1 to it/],
     [PRICED + HEADER.replace("hub", "office") + ROWS, /no "hub" column/],
+    [PRICED + HEADER.replace("onward slots", "remark") + ROWS, /no "onward_slots" column/],
+    [`${PRICED}# hubs,Dove,dove\n${HEADER}${ROWS}`, /"Dove" is listed twice; name each hub once/],
+    [PRICED + HEADER + ROWS.replace(",17,", ",18 to 17,"), /row 7, column I: found "18 to 17"/],
     [PRICED.replace("400", "cheap") + HEADER + ROWS, /found "cheap"; give the price of one ADM/],
     [`${PRICED}# adm-price,3\n${HEADER}${ROWS}`, /has its own price/],
     [`${PRICED}# slots,48\n${HEADER}${ROWS}`, /found "48" for slots/],
@@ -171,6 +174,17 @@ describe("traffic around a plan in service", async () => {
   it("prices a line that is named alone, or asks for its price", async () => {
     expect((await grow(priced, { line: "OC-192" })).lines).toEqual(priced.problem.lines);
     expect(await errorOf(() => grow(priced, { line: "OC-768" }))).toMatch(/--line OC-48=400,OC-192=1000,OC-768=PRICE/);
+  });
+
+  it("keeps a problem's idle hubs beside those that a list switches at", async () => {
+    const { plan } = await readPlan(HEADER + ROWS, { problem: { ...priced.problem, hubs: ["Birch"] } });
+    expect(plan.problem.hubs).toEqual(["Birch", "Dove"]);
+  });
+
+  it("drops the bounds of a saved plan when only its hubs change", async () => {
+    const bounded = { ...plain, summary: { ...plain.summary, admsLowerBound: 2, optimal: true } };
+    const { plan } = await readPlan(JSON.stringify(bounded), { hubs: ["Dove"] });
+    expect(plan.summary).toMatchObject({ admsLowerBound: 0, optimal: false });
   });
 
   it("counts a saved plan again under other prices, and drops its bounds", async () => {

@@ -58,6 +58,7 @@ describe("what is left out or guessed is a warning", () => {
   test.each([
     [",P,Q¶P,7,1¶Q,1,0", 'diagonal.*"7" at "P"'],
     [",P,Q,Total¶P,0,1,9¶Q,1,0,1", "totals do not add up for row 2"],
+    [",P,Q,Total¶P,0,9,9¶Q,9,0,1", "totals do not add up for row 3"],
     [",P,Q,R¶R,1,2,0¶Q,1,0,2¶P,0,1,1", "different orders"],
     ["from,to,count¶P,Q,¶Q,R,1", "row 2, where the amount is empty"],
     ["from,to,count¶P,Q,1¶#Q,R,1", "row 3 .demand commented out"],
