@@ -17,6 +17,11 @@ describe("the manual", () => {
     await expect(runPage(markdown)).resolves.toBeUndefined();
   });
 
+  test("the example of a strategy fails once it offers nothing", async () => {
+    const { markdown } = pages.find(({ page }) => page === "CONTRIBUTING.md");
+    await expect(runPage(markdown.replace(/^ *offer\(.*\n/m, ""))).rejects.toThrow("Error: merging saved nothing");
+  });
+
   test("each package's README has an example that runs", () => {
     const wanted = [...inside("packages"), "apps/cli"].map((folder) => `${folder}/README.md`);
     expect(runnable.map(({ page }) => page)).toEqual(expect.arrayContaining(wanted));

@@ -16,7 +16,7 @@ const RESULTS = "bench/results";
 
 const SOLVERS_HELP = `
 A solver is paper, search, exact, highs or cp-sat, with any settings after a colon:
-  time=SECONDS, threads=N, strategies=A+B, bounds=A+B, circles=NAME, groomer=NAME,
+  time=SECONDS, threads=N, strategies=A+B, solver=off, bounds=A+B, circles=NAME, groomer=NAME,
   commit=NAME, start=paper
 
 Example: compare paper search:time=1 search:time=5,threads=1 highs:time=10 --seeds 5`;

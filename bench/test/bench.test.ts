@@ -123,6 +123,7 @@ test.each([
   ["simplex", "no such solver"],
   ["highs:threads=2", "one of time"],
   ["search:strategies=luck", "no search strategy"],
+  ["search:solver=on", "give solver=off"],
   ["highs:start=search", "give start=paper"],
   ["search:commit=no-such-commit", '"no-such-commit" was not found'],
   ["paper search --baseline highs", "this comparison has paper search"],

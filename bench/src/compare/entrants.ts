@@ -6,7 +6,7 @@ const OURS = ["time", "circles", "groomer", "bounds", "commit"];
 /** Each solver's default seconds, and the settings that it takes. */
 const SOLVERS: Record<Entrant["solver"], { time: number; settings: string[] }> = {
   paper: { time: 5, settings: OURS },
-  search: { time: 1, settings: [...OURS, "threads", "strategies"] },
+  search: { time: 1, settings: [...OURS, "threads", "strategies", "solver"] },
   exact: { time: 5, settings: [...OURS, "threads", "strategies"] },
   highs: { time: 5, settings: ["time", "start"] },
   "cp-sat": { time: 5, settings: ["time", "threads", "start"] },
@@ -33,6 +33,9 @@ export function parseEntrant(label: string): Entrant {
     else if (key === "start") {
       if (value !== "paper") throw refuse(`found "${setting}"; give start=paper`);
       entrant.start = value;
+    } else if (key === "solver") {
+      if (value !== "off") throw refuse(`found "${setting}"; give solver=off`);
+      entrant.alone = true;
     } else if (key === "time" || key === "threads") {
       entrant[key] = Number(value);
       const valid = entrant[key] > 0 && (key === "time" ? entrant[key] <= 86_400 : Number.isInteger(entrant[key]));

@@ -10,7 +10,7 @@ import type { Solver } from "./solver.ts";
  * timed by the same code.
  */
 export const solver: Solver = async ({ entrant, problem, seed, ringFolder }) => {
-  const { solver: method, time, threads, strategies, bounds, circles, groomer } = entrant;
+  const { solver: method, time, threads, strategies, alone, bounds, circles, groomer } = entrant;
   const { resolve } = createRequire(join(ringFolder, "packages/groom/package.json"));
   const load = (name: string) => import(pathToFileURL(resolve(name)).href);
   const { BOUND_RULES }: typeof import("@ring/bounds") = await load("@ring/bounds");
@@ -22,6 +22,7 @@ export const solver: Solver = async ({ entrant, problem, seed, ringFolder }) => 
         ...(method === "paper"
           ? { method }
           : { method: method === "exact" ? method : "search", seed, threads, strategies }),
+        ...(alone && { solver: false }),
         time,
         boundRules: bounds?.map((name) => findBoundRule(BOUND_RULES, name)),
         circleBuilder: circles,

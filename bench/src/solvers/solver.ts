@@ -9,6 +9,8 @@ export interface Entrant {
   time: number;
   threads?: number;
   strategies?: string[];
+  /** Leaves HiGHS out of a search, so that only its strategies improve the plan. */
+  alone?: boolean;
   bounds?: string[];
   circles?: string;
   groomer?: string;
