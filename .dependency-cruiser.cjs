@@ -48,7 +48,7 @@ const rules = [
   },
   {
     name: "runs-in-browsers",
-    comment: "Node-only code sits behind a subpath of its own.",
+    comment: "What needs Node has its own subpath.",
     from: { path: "^(packages/[^/]+|apps/web)/src/", pathNot: NODE_ONLY },
     to: { dependencyTypes: ["core"] },
   },

@@ -22,7 +22,7 @@ describe("ring sweep", () => {
     expect(read("new/figures/figure-8a.svg")).toContain("Figure 8a");
   });
 
-  it("writes one file in the format of its extension", () => {
+  it("writes a single file, as its extension says", () => {
     const { ring, read } = workFolder();
     for (const name of ["a.csv", "a.json", "a.svg"]) expect(ring(`${SMALL} --figure 6a --out ${name}`).status).toBe(0);
     expect(read("a.csv")).toMatch(/^figure,measure,series,nodes,value\n6a,ADMs,m=1,4,12\n/);

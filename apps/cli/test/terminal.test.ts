@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { problemOf, QUICK } from "./rings.ts";
@@ -43,7 +44,9 @@ test("columns line up under wide and combining characters", () => {
 });
 
 test("a large plan reaches a slow reader whole", () => {
-  const { stdout } = shell("ring plan --uniform 120 --slots 16 --method paper --json | (sleep 1; cat)");
+  // The reader pauses after the first byte, so the pipe fills however long the program takes to start.
+  const reader = "dd bs=1 count=1 status=none; sleep 0.3; cat";
+  const { stdout } = shell(`ring plan --uniform 120 --slots 16 --method paper --json | (${reader})`);
   expect(JSON.parse(stdout).circuits).toHaveLength((120 * 119) / 2);
 });
 
@@ -56,7 +59,7 @@ test("a closed pipe ends quietly, and the file is still written", () => {
 
 test.skipIf(!hasScript && !process.env.CI)("a terminal gets progress and colour, unless NO_COLOR is set", () => {
   const inTerminal = (NO_COLOR) => {
-    const line = `"${process.execPath}" "${RING}" plan --uniform 40 --slots 7 --ring blsr4 --time 1 --threads 1`;
+    const line = `"${process.execPath}" "${RING}" plan --uniform 4 --slots 3 ${QUICK}`;
     const env = { ...process.env, TERM: "xterm", NO_COLOR };
     return spawnSync("script", ["-qec", line, "/dev/null"], { env, encoding: "utf8" }).stdout;
   };
@@ -66,18 +69,25 @@ test.skipIf(!hasScript && !process.env.CI)("a terminal gets progress and colour,
   expect(inTerminal("1")).not.toContain("\x1b[1m");
 });
 
-test("ink and HiGHS are not loaded until they are needed", () => {
+test("no large library is loaded until it is needed", () => {
   const hooks = `import { appendFileSync } from "node:fs";
     export function load(url, context, next) { appendFileSync("loaded.txt", url + "\\n"); return next(url, context); }`;
   const register = 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);';
   const loadedBy = (line) => {
     const { ring, read } = workFolder({ "hooks.mjs": hooks, "register.mjs": register });
-    ring(line, { env: { ...process.env, NODE_OPTIONS: "--import ./register.mjs" } });
+    expect(ring(line, { env: { ...process.env, NODE_OPTIONS: "--import ./register.mjs" } }).status).toBe(0);
     const files = read("loaded.txt").match(/^file:.*/gm);
     return files.map((url) => readFileSync(new URL(url), "utf8")).join("\n");
   };
   expect(loadedBy("--version")).not.toContain("commander");
   const planning = loadedBy("plan examples/regional.json --method paper");
   expect(planning).toContain("node_modules/commander/");
-  expect(planning).not.toMatch(/node_modules\/(ink|react|highs|fast-xml-parser|write-excel-file)\//);
+
+  const chunks = readdirSync(dirname(RING)).filter((name) => name.endsWith(".js"));
+  const whole = chunks.map((name) => readFileSync(join(dirname(RING), name), "utf8")).join("\n");
+  for (const library of ["ink", "react", "highs", "saxes", "fflate", "write-excel-file"]) {
+    // The bundler marks each module with its path. A library that is in no chunk would pass by default.
+    const found = [whole, planning].map((code) => code.includes(`node_modules/${library}/`));
+    expect(found, library).toEqual([true, false]);
+  }
 });

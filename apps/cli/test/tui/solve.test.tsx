@@ -17,11 +17,11 @@ test.each(["x", "ctrl-c"])("shows a solve live, and %s stops it with the best pl
 });
 
 test("runs longer from the plan on screen, and sets the runs side by side", async () => {
-  const app = await solved(HARD, { plan: { time: 0.5, iterations: 5 } });
+  const app = await solved(HARD, { plan: { time: 300, iterations: 5 } });
   const first = Number(/ADMs (\d+)/.exec(app.text())[1]);
   app.press("r", "9");
   await app.see(/ s +longer/);
-  expect(app.calls[1].options).toMatchObject({ time: 1, iterations: 10, start: { summary: { adms: first } } });
+  expect(app.calls[1].options).toMatchObject({ time: 600, iterations: 10, start: { summary: { adms: first } } });
   expect(app.text()).toMatch(new RegExp(`Previous run +\\d+ +${first} `));
   const { paper } = await planRing(HARD, { method: "paper" });
   expect(app.text()).toMatch(new RegExp(`The paper's method +${paper.wavelengths} +${paper.adms} `));

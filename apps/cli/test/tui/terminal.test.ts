@@ -49,7 +49,7 @@ function inTerminal(args, { files, env } = {}) {
 
 describe.runIf(hasScript || process.env.CI)("in a pseudo-terminal", () => {
   test("goes from opening a CSV to saving a plan that checks, without ever clearing the screen", async () => {
-    const ring = inTerminal("tui --ring upsr --slots 16 --time 0.5 --threads 1", { env: { CI: "true" } });
+    const ring = inTerminal("tui --ring upsr --slots 16 --iterations 5 --threads 1", { env: { CI: "true" } });
     await ring.see("Open a file");
     ring.type("oexamples/regional-matrix.csv\r");
     await ring.see(/Solved in|Best found in/);
