@@ -1,9 +1,8 @@
 import { fillLines, plainText } from "@ring/io/wording";
-import stringWidth from "string-width";
 
 /** Latin letters, punctuation and the app's own symbols, which all take one cell. */
 const NARROW = /^[ -~·±×¹λ–—…←-↓≥─-●⠀-⣿]*$/;
-const segmenter = new Intl.Segmenter();
+let segmenter: Intl.Segmenter | undefined;
 
 /**
  * Splits text into terminal cells; a wide character is followed by an empty string. Everything in the terminal app comes
@@ -11,6 +10,9 @@ const segmenter = new Intl.Segmenter();
  */
 export function toCells(text: string): string[] {
   if (NARROW.test(text)) return text.split("");
+  // The bundler runs a required module at its first use. Setting up its Unicode patterns would delay every command.
+  const { default: stringWidth }: typeof import("string-width") = require("string-width");
+  segmenter ??= new Intl.Segmenter();
   return [...segmenter.segment(plainText(text))].flatMap(({ segment }) => {
     return Array.from({ length: stringWidth(segment) }, (_, cell) => (cell === 0 ? segment : ""));
   });
