@@ -29,7 +29,17 @@ export default defineConfig({
       { test: { name: "checkout", include: ["test/*.test.ts"], testTimeout: 400_000, hookTimeout: 400_000 } },
       { ...shared, test: { ...shared.test, name: "mocks", include: mocking } },
       // These files share their processes, so that each loads and optimises the sources and HiGHS only once.
-      { ...shared, test: { ...shared.test, name: "sources", include: sourceTests, exclude: mocking, isolate: false } },
+      {
+        test: {
+          ...shared.test,
+          name: "sources",
+          include: sourceTests,
+          exclude: mocking,
+          isolate: false,
+          // Node itself loads the other packages' builds. Through vitest, each call between modules is a lookup.
+          server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
+        },
+      },
     ],
   },
 });

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -32,6 +32,12 @@ export function writeFiles(folder, files) {
   }
 }
 
+/** Lets the programs in a folder import the built libraries. */
+export function linkLibraries(home) {
+  mkdirSync(join(home, "node_modules/@ring"), { recursive: true });
+  for (const { name, folder } of LIBRARIES) symlinkSync(folder, join(home, "node_modules", name));
+}
+
 /** The environment of a user's own shell: without what npm, pnpm and vitest set for the tests. */
 export function plainEnvironment() {
   const inherited =
@@ -43,8 +49,10 @@ export function plainEnvironment() {
 
 /** Runs a program and resolves to its standard output. A failure rejects with all that the program printed. */
 export function execute(program, args, cwd, env = plainEnvironment()) {
+  // Extra certificates can double the start-up of each Node process, and only package managers use the network.
+  const certificates = /(^|\/)(npm|npx|pnpm)$/.test(program) ? {} : { NODE_EXTRA_CA_CERTS: "" };
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(program, args, { cwd, env: { ...env, ...certificates }, stdio: ["ignore", "pipe", "pipe"] });
     const [output, all] = [[], []];
     child.stdout.on("data", (chunk) => output.push(chunk));
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => all.push(chunk));

@@ -1,6 +1,6 @@
-import { chmodSync, cpSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { execute, LIBRARIES, plainEnvironment, ROOT, scratchFolder, writeFiles } from "./checkout.ts";
+import { execute, linkLibraries, plainEnvironment, ROOT, scratchFolder, writeFiles } from "./checkout.ts";
 
 const FENCE = /^( *)(`{3,})(\w*)[^\n`]*\n(.*?)^ *\2 *$/gms;
 
@@ -23,13 +23,10 @@ export async function runPage(markdown) {
   const home = scratchFolder({ "bin/ring": '#!/bin/sh\nexec "$RING_NODE" "$RING_PROGRAM" "$@"\n' });
   try {
     chmodSync(join(home, "bin/ring"), 0o755);
-    mkdirSync(join(home, "node_modules/@ring"), { recursive: true });
-    for (const { name, folder } of LIBRARIES) symlinkSync(folder, join(home, "node_modules", name));
+    linkLibraries(home);
     const work = join(home, "work");
     cpSync(join(ROOT, "examples"), join(work, "examples"), { recursive: true });
     const env = { ...plainEnvironment(), RING_NODE: process.execPath, RING_PROGRAM: `${ROOT}apps/cli/dist/ring.js` };
-    // Extra certificates can double the start-up of each Node process, and no page uses the network.
-    env.NODE_EXTRA_CA_CERTS = "";
     env.PATH = `${home}/bin:${env.PATH}`;
 
     for (const { language, code, line } of runnableBlocks(markdown)) {

@@ -5,7 +5,24 @@ import { afterAll, test as base, expect, inject } from "vitest";
 
 export const SITE = inject("site");
 const executablePath = inject("chromium");
-const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+const DISABLED_FEATURES = [
+  // Even when headless, each new profile would load the browser's own pages, which cost about as much as the site.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess",
+  // The flag replaces Playwright's own list, of which these keep navigation predictable and the browser off the network.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints",
+];
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  `--disable-features=${DISABLED_FEATURES.join()}`,
+];
+/** Without a GPU, a spinner makes the browser draw every frame in software. */
+const PROFILE = { viewport: { width: 1440, height: 900 }, reducedMotion: "reduce" };
 
 let browser: Browser | undefined;
 afterAll(() => browser?.close());
@@ -18,7 +35,7 @@ export const test = base
       const complaints = [];
       const contexts = [];
       await use(async ({ url = SITE, before, ...options } = {}) => {
-        const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+        const context = await browser.newContext({ ...PROFILE, ...options });
         contexts.push(context);
         context.setDefaultTimeout(90_000);
         const requests = [];
