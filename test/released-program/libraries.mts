@@ -1,0 +1,3 @@
+import "./model.mjs";
+import "./algorithms.mjs";
+import "./io.mjs";
