@@ -45,6 +45,8 @@ export let admsOn = new StaticArray<i32>(0);
 export let nodeSet = new StaticArray<u64>(0);
 /** By layer: the set of the first paths of the groups that have both ends there. */
 export let pathsWithin = new StaticArray<u64>(0);
+/** By layer: the weight of one ADM. */
+export let admWeight = new StaticArray<f64>(0);
 /** By ADM: whether it must stay as it is, there or not. */
 export let locked = new StaticArray<bool>(0);
 
@@ -52,8 +54,6 @@ export let locked = new StaticArray<bool>(0);
 let layerSet = new StaticArray<u64>(0);
 /** By ADM: its place in `admList`. */
 let position = new StaticArray<i32>(0);
-/** By layer: the weight of one ADM. */
-let admWeight = new StaticArray<f64>(0);
 let wavelengthWeight: f64 = 0;
 let nodeBits: i32 = 0;
 
@@ -183,6 +183,15 @@ function changeReach(group: i32, change: i32): void {
   if (reach[group] !== i32(change > 0)) return;
   uncovered -= change;
   uncoveredWeight -= f64(change * circuits[group]) * weight[group];
+}
+
+/** Call this when the groups' weights have changed. */
+export function recountUncovered(): void {
+  const options = hubs > 0 ? reach : cover;
+  uncoveredWeight = 0;
+  for (let group = 0; group < ownGroups; group++) {
+    if (options[group] === 0) uncoveredWeight += f64(circuits[group]) * weight[group];
+  }
 }
 
 /** One word of the set of layers that are on the fibre of a group's path and have ADMs at both of its ends. */

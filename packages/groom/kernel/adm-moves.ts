@@ -1,14 +1,13 @@
 // Draws small random changes to the ADMs, biased towards little-used ADMs and unplaced circuits.
 import { admAt, admCount, admList, admsOn, hasAdm, layerOfAdm, nodeOfAdm, nodeSet, pickLayer } from "./adm-matrix";
-import { bitOf, lowest, nthOfBoth } from "./bit-sets";
+import { bitOf, nthOfBoth } from "./bit-sets";
 import { legGroup } from "./legs";
-import { ends, incomplete, pathsOn } from "./loading";
+import { ends, pathsOn } from "./loading";
 import {
   endA,
   endB,
   firstPath,
   groupOf,
-  groups,
   hubs,
   layerFilter,
   layers,
@@ -20,34 +19,30 @@ import {
   size,
 } from "./paths";
 import { below } from "./random";
+import { shortfall, shortfallSize } from "./shortfall";
+
+/** The percentage of each kind of move. The rest relocate an ADM. */
+const ADDITIONS = 19;
+const REMOVALS = 4;
+const SWAPS = 3;
+const REPLACEMENTS = 18;
 
 /** The ADMs that the last move adds or takes away: the first `moveSize`, all different. */
 export let move = new StaticArray<i32>(0);
 export let moveSize: i32 = 0;
-/** The groups that had unplaced circuits when `listShortfall` was last called. */
-let shortfall = new StaticArray<i32>(0);
-export let shortfallSize: i32 = 0;
 
 export function resetMoves(): void {
   move = new StaticArray<i32>(4);
-  shortfall = new StaticArray<i32>(groups);
-}
-
-export function listShortfall(): void {
-  shortfallSize = 0;
-  for (let word = 0; word < pathWords; word++) {
-    for (let bits = incomplete[word]; bits; bits &= bits - 1) shortfall[shortfallSize++] = groupOf[lowest(word, bits)];
-  }
 }
 
 /** Draws a move, which may turn out empty. */
 export function drawMove(): void {
   moveSize = 0;
   const percent = admCount === 0 ? 0 : below(100);
-  if (percent < 16) addLayerToGroup();
-  else if (percent < 27) include(pickAdm(3));
-  else if (percent < 38) swap();
-  else if (percent < 53) replace();
+  if (percent < ADDITIONS) addLayerToGroup();
+  else if (percent < ADDITIONS + REMOVALS) include(pickAdm(3));
+  else if (percent < ADDITIONS + REMOVALS + SWAPS) swap();
+  else if (percent < ADDITIONS + REMOVALS + SWAPS + REPLACEMENTS) replace();
   else relocate();
 }
 

@@ -13,22 +13,29 @@ import {
   uncovered,
   uncoveredWeight,
 } from "./adm-matrix";
-import { drawMove, listShortfall, move, moveSize, shortfallSize } from "./adm-moves";
+import { drawMove, move, moveSize } from "./adm-moves";
+import { updateWeights } from "./dynamic-weights";
 import { lineOf, lines, setLine, shrinkLines, unload } from "./line-choice";
 import { addWork, commit, switchedSlots, undo, unplacedWeight, work } from "./loading";
+import { estimateMove } from "./move-estimate";
 import { hubs, pathWords, size, totalWeight } from "./paths";
 import { below, exponential } from "./random";
 import { repair } from "./repair";
 import { clearQueue, ejectAt, enqueueAll, enqueueWithin } from "./repair-queue";
+import { listShortfall, shortfallSize } from "./shortfall";
 import { takeSnapshot } from "./snapshot";
 import { reconsider, repairWithHubs } from "./switching";
 
 /** The percentage of moves that change a wavelength's line, where there is a choice. */
 const LINE_MOVES = 4;
 /** What a group whose ends share no layer costs beyond its circuits, where an ADM is 1. */
-const UNCOVERED_COST: f64 = 0.15;
+const UNCOVERED_COST: f64 = 0.08;
+/** A move is tried unless its estimate is this far above what would be accepted. Less would lose the rare moves that surprise. */
+const ESTIMATE_MARGIN: f64 = 0.7;
+/** The groups' weights are updated after this many moves for each ADM. */
+const SWEEPS_PER_UPDATE = 10;
 /** After an accepted move all unplaced circuits get another try: always with up to this many groups, else less often. */
-const FULL_REPAIR_GROUPS = 8;
+const FULL_REPAIR_GROUPS = 20;
 /** A large ring sets records faster than they can be saved. Beyond this credit, saving gets one part in so many of the work. */
 const SNAPSHOT_CREDIT = 20_000;
 const SNAPSHOT_PAUSE = 10;
@@ -47,6 +54,7 @@ let record: f64 = Infinity;
 let tieWeight: f64 = 0;
 /** The work that is to pass before the next snapshot, counted from the start of this call of `anneal`. */
 let snapshotDebt: i32 = 0;
+let movesSinceUpdate: i32 = 0;
 
 /** Call this once the circuits are where they start. `admLimit` is for one layer. */
 export function startAnnealing(admLimit: i32, weightOfSwitching: f64, independent: bool, weightOfTies: f64): void {
@@ -56,6 +64,7 @@ export function startAnnealing(admLimit: i32, weightOfSwitching: f64, independen
   tieWeight = weightOfTies;
   least = Infinity;
   snapshotDebt = 0;
+  movesSinceUpdate = 0;
   record = Infinity;
   shrinkLines();
   penalty = min(MAX_PENALTY, (2 * f64(max(admCount, size))) / totalWeight);
@@ -102,6 +111,9 @@ export function anneal(
     clearQueue();
     const accepted = lines > 1 && below(100) < LINE_MOVES ? changeLine(temperature) : moveAdms(temperature);
     if (accepted) accept();
+    if (++movesSinceUpdate < SWEEPS_PER_UPDATE * max(admCount, size)) continue;
+    movesSinceUpdate = 0;
+    updateWeights();
   }
   saveIfRecord();
   return moves;
@@ -138,11 +150,14 @@ function saveIfRecord(): void {
 
 function moveAdms(temperature: f64): bool {
   drawMove();
-  addWork(4 + 8 * moveSize);
+  addWork(4 + 3 * moveSize);
   if (moveSize === 0) return false;
   for (let k = 0; k < moveSize; k++) if (locked[move[k]]) return false;
 
-  const limit = drawLimit(temperature);
+  const rise = temperature * exponential();
+  if (hubs === 0 && estimateMove(penalty) - ESTIMATE_MARGIN > rise) return false;
+  const limit = limitFor(rise);
+  addWork(8 * moveSize);
   toggleMove();
   let accepted = penalty * uncoveredWeight <= limit - admCost();
   for (let k = 0; k < moveSize; k++) if (admsOn[layerOfAdm(move[k])] > maxAdms) accepted = false;
@@ -179,7 +194,7 @@ function changeLine(temperature: f64): bool {
   const line = before + 2 * below(2) - 1;
   addWork(20);
   if (line < 0 || line >= lines) return false;
-  const limit = drawLimit(temperature);
+  const limit = limitFor(temperature * exponential());
   setLine(wavelength, line);
   unload(wavelength);
   enqueueAll();
@@ -189,9 +204,9 @@ function changeLine(temperature: f64): bool {
   return false;
 }
 
-/** The highest cost that the Metropolis rule will accept for the next state. */
-function drawLimit(temperature: f64): f64 {
-  return admCost() + penalty * unplacedWeight + switchingCost() + temperature * exponential() + ROUNDING;
+/** The highest cost to accept for the next state. The Metropolis rule allows a `rise` that is exponential, with the temperature as its mean. */
+function limitFor(rise: f64): f64 {
+  return admCost() + penalty * unplacedWeight + switchingCost() + rise + ROUNDING;
 }
 
 function repairWithin(limit: f64): bool {

@@ -1,13 +1,16 @@
 // The kernel of the `adm-sets` strategy. src/search/adm-sets/kernel.ts lists these exports, in the order of their use.
 import { hasAdm, resetAdms, toggle } from "./adm-matrix";
 import { resetMoves } from "./adm-moves";
+import { resetWeights } from "./dynamic-weights";
 import { resetChains } from "./ejection-chains";
 import { indexLegs, resetLegs } from "./legs";
 import { resetLines } from "./line-choice";
 import { commit, put, resetLoading } from "./loading";
+import { resetEstimate } from "./move-estimate";
 import { endA, endB, firstPath, indexPaths, setGroupCounts, setRing } from "./paths";
 import { seedRandom } from "./random";
 import { resetQueue } from "./repair-queue";
+import { resetShortfall } from "./shortfall";
 import { resetSnapshot } from "./snapshot";
 import { resetSpanLoads } from "./span-loads";
 import { resetSwitching } from "./switching";
@@ -52,7 +55,10 @@ export function beginLoading(circuits: i32, lines: i32, wavelengthWeight: f64): 
   resetQueue();
   resetChains();
   resetSwitching();
+  resetShortfall();
   resetMoves();
+  resetEstimate();
+  resetWeights();
   resetSnapshot(circuits);
 }
 

@@ -8,6 +8,7 @@ import {
   endB,
   firstPath,
   groupOf,
+  groups,
   hubs,
   layers,
   ownGroups,
@@ -77,6 +78,12 @@ export function put(layer: i32, path: i32, change: i32): void {
 /** Turns unplaced circuits into pairs of unplaced legs, or with a negative `change` turns them back. */
 export function switchAt(detour: i32, change: i32): void {
   put(-1, detour, change);
+}
+
+/** Call this when the groups' weights have changed. */
+export function recountUnplaced(): void {
+  unplacedWeight = 0;
+  for (let group = 0; group < groups; group++) unplacedWeight += f64(unplaced[group]) * weight[group];
 }
 
 /** Makes the changes so far final. */

@@ -2,15 +2,16 @@ import type { SearchContext } from "../strategy.ts";
 import type { Round } from "./anneal-round.ts";
 
 /** The first round only descends from the first plan, so that a good one comes early. */
-export const DESCENT = { sweeps: 10, startTemperature: 0.1, endTemperature: 0.08, leftOut: 0 };
+export const DESCENT = { sweeps: 10, startTemperature: 0.06, endTemperature: 0.03, leftOut: 0 };
 /** Temperatures, in ADMs. A round from `HOT` loses much of the plan that it starts from; one from `WARM` keeps more. */
-const HOT = 0.28;
-const WARM = 0.17;
-const COLD = 0.1;
+const HOT = 0.17;
+const WARM = 0.1;
+const COLD = 0.06;
+const END = 0.03;
 /** A round of this many sweeps starts at `COLD`. Longer ones start hotter, since they can get back to a good plan. */
 const SHORT_SWEEPS = 50;
-const HEAT_PER_DOUBLING = 0.05;
-const LEFT_OUT = 0.04;
+const HEAT_PER_DOUBLING = 0.03;
+const LEFT_OUT = 0.01;
 /** Long rounds do best, up to this length. Where rounds differ in what they attempt, many short ones do. */
 const MAX_SWEEPS = 20_000;
 const FAST_GROWTH = 4;
@@ -24,7 +25,7 @@ export type Cooling = Omit<Round, "wavelengths">;
 export function coolingFor({ random }: SearchContext, sweeps: number): Cooling {
   const reachable = COLD + HEAT_PER_DOUBLING * Math.max(0, Math.log2(sweeps / SHORT_SWEEPS));
   const startTemperature = Math.min(reachable, random.next() < 0.5 ? HOT : WARM);
-  return { sweeps, startTemperature, endTemperature: Math.min(0.8 * startTemperature, COLD), leftOut: LEFT_OUT };
+  return { sweeps, startTemperature, endTemperature: END, leftOut: LEFT_OUT };
 }
 
 /** The rounds of a search, which grow longer. Ask for each when the one before has ended. */
