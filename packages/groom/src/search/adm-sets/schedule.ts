@@ -4,17 +4,17 @@ import type { Round } from "./anneal-round.ts";
 /** The first round only descends from the first plan, so that a good one comes early. */
 export const DESCENT = { sweeps: 10, startTemperature: 0.06, endTemperature: 0.03, leftOut: 0 };
 /** Temperatures, in ADMs. A round from `HOT` loses much of the plan that it starts from; one from `WARM` keeps more. */
-const HOT = 0.17;
-const WARM = 0.1;
+const HOT = 0.2;
+const WARM = 0.12;
 const COLD = 0.06;
-const END = 0.03;
+const END = 0.04;
 /** A round of this many sweeps starts at `COLD`. Longer ones start hotter, since they can get back to a good plan. */
 const SHORT_SWEEPS = 50;
 const HEAT_PER_DOUBLING = 0.03;
 const LEFT_OUT = 0.01;
 /** Long rounds do best, up to this length. Where rounds differ in what they attempt, many short ones do. */
 const MAX_SWEEPS = 20_000;
-const FAST_GROWTH = 4;
+const FAST_GROWTH = 6;
 const SLOW_GROWTH = 1.25;
 /** A round that starts after this share of the run is never stretched to its end. */
 const LAST_STRETCH = 0.9;
