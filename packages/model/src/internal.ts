@@ -6,7 +6,7 @@ export { orientationOf, spansInOrder } from "./edit/span-lengths.ts";
 export { parsePlanSharingCircuits } from "./format/parse-plan.ts";
 export { PLAN_SCHEMA } from "./format/plan-schema.ts";
 export { PRESETS, PROBLEM_SCHEMA } from "./format/problem-schema.ts";
-export { decodeBase64, KernelError, KernelScope, kernelFactory } from "./kernels.ts";
+export { decodeBase64, explainStartError, KernelError, KernelScope, kernelFactory, requireMemory } from "./kernels.ts";
 export { matchingCaveat } from "./matching-caveat.ts";
 export { admKey, placementOf } from "./placements.ts";
 export { roundCost } from "./prices.ts";

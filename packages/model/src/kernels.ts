@@ -6,10 +6,26 @@ const INITIAL_PAGES = 2;
 const MAX_SPARE_MEMORIES = 32;
 const MAX_SPARE_BYTES = 4 << 20;
 const NO_MEMORY_REMEDY = "under a limit on address space (ulimit -v), set NODE_OPTIONS=--disable-wasm-trap-handler";
+/** V8 collects all garbage several times before it refuses a memory, so none is asked for again this soon. */
+const RETRY_MS = 30_000;
 
 /** A memory reserves about 10 GB of address space until it is collected, so those of finished work are used again. */
 const spareMemories: WebAssembly.Memory[] = [];
 let activeScope: KernelScope | undefined;
+let refusal: { error: Error; until: number } | undefined;
+
+/** @throws the error of a recent refusal of a WebAssembly memory on this thread. */
+export function requireMemory(): void {
+  if (refusal && Date.now() < refusal.until) throw refusal.error;
+}
+
+/** Why WebAssembly could not start, with any remedy. It remembers a refusal of memory, for `requireMemory`. */
+export function explainStartError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (!/(could not|cannot) allocate/i.test(error.message)) return error.message;
+  if (error !== refusal?.error) refusal = { error, until: Date.now() + RETRY_MS };
+  return `${error.message}; ${NO_MEMORY_REMEDY}`;
+}
 
 /** Owns the kernels that are created during calls of `run`. None of them may be used after `close`. */
 export class KernelScope {
@@ -55,12 +71,12 @@ export function kernelFactory<Kernel>(base64: string): () => Kernel {
       compiled ??= new WebAssembly.Module(decodeBase64(base64));
       const spare = spareMemories.pop();
       if (spare) new Uint8Array(spare.buffer).fill(0);
+      else requireMemory();
       const memory = spare ?? new WebAssembly.Memory({ initial: INITIAL_PAGES });
       activeScope?.memories.push(memory);
       return new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernel;
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
-      throw failure(/could not allocate/.test(message) ? `${message}; ${NO_MEMORY_REMEDY}` : message, error);
+      throw failure(explainStartError(error), error);
     }
   };
 }

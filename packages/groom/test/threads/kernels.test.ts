@@ -47,3 +47,18 @@ it("warns of a kernel that fails in a portfolio within a strategy", async () => 
   const { warnings } = await planRing({ ...problem, hubs: [problem.nodes[0]] }, options);
   expect(warnings).toEqual([expect.stringMatching(/^WebAssembly could not run.*forbidden$/)]);
 });
+
+it("does not ask for memory again soon after a refusal", () => {
+  const asked = vi.spyOn(WebAssembly, "Memory").mockImplementation(function refuse() {
+    throw new RangeError("could not allocate memory");
+  });
+  const useUpSpares = () => Array.from({ length: 40 }, createKernel);
+  // In the past, so that the refusal is over for later tests.
+  const clock = vi.spyOn(Date, "now").mockReturnValue(0);
+  expect(useUpSpares).toThrow("--disable-wasm-trap-handler");
+  expect(createKernel).toThrow("--disable-wasm-trap-handler");
+  expect(asked).toHaveBeenCalledOnce();
+  asked.mockRestore();
+  clock.mockRestore();
+  expect(createKernel).not.toThrow();
+});
