@@ -7,23 +7,8 @@ import { planRing as planAnywhere } from "./planner/plan-ring.ts";
 import { WorkerPool } from "./threads/worker-pool.ts";
 import type { Tradeoff, TradeoffOptions } from "./tradeoff/options.ts";
 
-export type {
-  ConsolidateOptions,
-  Consolidation,
-  ConsolidationPoint,
-  Recovery,
-  RecoveryPlan,
-  Retiree,
-  Retirement,
-  RetireOptions,
-  RunReport,
-} from "./consolidation/options.ts";
-export type { Objective, Prices, Solution, Task } from "./core/task.ts";
-export type { GroomedRing, Groomer } from "./paper/groomer.ts";
 export { NoPlanError } from "./planner/no-plan-error.ts";
-export type { PlannerWorker, PlanOptions, PlanResult, Progress } from "./planner/options.ts";
-export type { SearchContext, Strategy } from "./search/strategy.ts";
-export type { Tradeoff, TradeoffOptions, TradeoffPoint } from "./tradeoff/options.ts";
+export * from "./planning-types.ts";
 
 /** More searches than this gain little, and each holds its own copy of the problem. */
 const MAX_DEFAULT_THREADS = 16;

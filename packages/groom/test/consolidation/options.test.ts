@@ -91,12 +91,12 @@ test.each([{ threads: 2 }, { method: "paper" }, { recover: "cost" }, { maxMoves:
   },
 );
 
-test("the proofs can run in a worker, and one that fails leaves a warning", async () => {
+test("the proofs can run in a worker, and run without one that cannot start", async () => {
   const proved = await retire(full, [{ wavelength: 1, node: "C" }], { spawn: localWorker });
   expect(proved).toMatchObject({ moves: 2, status: "optimal", warnings: [] });
   const spawn = () => {
     throw new Error("no threads");
   };
-  const unproved = await retire(full, [{ wavelength: 1, node: "C" }], { spawn, iterations: 5 });
-  expect(unproved).toMatchObject({ moves: 2, status: "found", warnings: [expect.stringContaining("no threads")] });
+  const unaided = await retire(full, [{ wavelength: 1, node: "C" }], { spawn, iterations: 5 });
+  expect(unaided).toMatchObject({ moves: 2, status: "optimal", warnings: [expect.stringContaining("no threads")] });
 });
