@@ -61,7 +61,7 @@ export function checkPlan(plan: Pick<Plan, "problem" | "lines" | "circuits"> & {
   const grid = new CollisionGrid(problem);
   const layers: Counted[] = [];
   for (const { wavelength, line, nodes, legs } of eachLayer(plan)) {
-    for (let k = 0; k < legs.length; k++) checkLeg(problem, legs[k], rules[legs[k].demand], line, report);
+    checkLegs(problem, legs, rules, line, report);
     for (const { leg, other, slot, span } of grid.collisionsOf(legs)) {
       const ends = `${problem.nodes[span]} to ${problem.nodes[(span + 1) % problem.nodes.length]}`;
       const where = `wavelength ${wavelength + 1}, slot ${slot + 1}, span ${ends}`;
@@ -132,6 +132,17 @@ const within = (value: number, end: number) => Number.isInteger(value) && value 
 function firstOutside(slots: readonly number[], end: number): number | undefined {
   for (let k = 0; k < slots.length; k++) if (!within(slots[k], end)) return slots[k];
   return undefined;
+}
+
+/** `rules` is by demand. */
+function checkLegs(
+  problem: Problem,
+  legs: readonly Leg[],
+  rules: readonly SlotRule[],
+  line: Line,
+  report: Report,
+): void {
+  for (let k = 0; k < legs.length; k++) checkLeg(problem, legs[k], rules[legs[k].demand], line, report);
 }
 
 function checkLeg(problem: Problem, leg: Leg, rule: SlotRule, line: Line, report: Report): void {

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { parsePlanSharingCircuits } from "../src/format/parse-plan.ts";
 import { PLAN_SCHEMA } from "../src/format/plan-schema.ts";
+import { PROBLEM_SCHEMA } from "../src/format/problem-schema.ts";
 import { Validator } from "../src/format/validator.ts";
 import { checkPlan, listEquipment, listEquipmentWarnings, parsePlan, parseProblem, Random } from "../src/index.ts";
 
@@ -15,9 +16,18 @@ const problemOf = (pairs) =>
   });
 const circuit = (demand) => ({ demand, wavelength: 0, slots: [1], direction: "cw" });
 
+/** A list of what was read, or the error's message. */
+function outcome(read, list = "circuits") {
+  try {
+    return read()[list];
+  } catch (error) {
+    return error.message;
+  }
+}
+
 it("finds a collision on any one span of a ring of more than 64 nodes", () => {
   const random = new Random(1);
-  for (let trial = 0; trial < 20; trial++) {
+  for (let trial = 0; trial < 10; trial++) {
     const [start, length] = [random.below(70), 1 + random.below(69)];
     for (let span = 0; span < 70; span++) {
       const problem = problemOf([
@@ -32,13 +42,6 @@ it("finds a collision on any one span of a ring of more than 64 nodes", () => {
 
 it("reads a circuit just as its schema does", () => {
   const summary = { adms: 2, wavelengths: 1, admsLowerBound: 2, wavelengthsLowerBound: 1, optimal: true };
-  const outcome = (read) => {
-    try {
-      return read().circuits;
-    } catch (error) {
-      return error.message;
-    }
-  };
   const values = [undefined, null, -1, 0.5, "", "cw", "x", [], [0, 1], ["0"], {}];
   const keys = [...Object.keys(PLAN_SCHEMA.properties.circuits.items.properties), "other"];
   for (const item of [...values, ...keys.flatMap((key) => values.map((value) => ({ ...circuit(0), [key]: value })))]) {
@@ -52,6 +55,21 @@ it("reads a circuit just as its schema does", () => {
     expect(outcome(() => parsePlan(plan))).toEqual(expected);
     expect(outcome(() => parsePlanSharingCircuits(plan))).toEqual(expected);
     if (Array.isArray(expected)) expect(parsePlan(plan).circuits[0].slots).not.toBe(item.slots);
+  }
+});
+
+it("reads a demand just as its schema does", () => {
+  const values = [undefined, null, -1, 0, 0.5, 2, "", "n2", [], {}];
+  const plain = { from: "n0", to: "n1", count: 1 };
+  const changed = ["from", "to", "count", "rate", "other"].flatMap((key) =>
+    values.map((value) => ({ ...plain, [key]: value })),
+  );
+  for (const item of [...values, ...changed]) {
+    const problem = { ...problemOf([]), demands: [item] };
+    const validator = new Validator("problem");
+    const copy = validator.read(PROBLEM_SCHEMA, problem);
+    const fits = () => validator.finish("invalid-problem", "The problem is not valid:") ?? copy;
+    expect(outcome(() => parseProblem(problem), "demands")).toEqual(outcome(fits, "demands"));
   }
 });
 

@@ -3,7 +3,8 @@ import type { ArcRing, Group } from "@ring/model";
 /** The nodes at which some leg may end, in ring order: the ends of circuits, and the hubs. */
 export function busyNodes(ring: ArcRing): number[] {
   const busy = new Uint8Array(ring.size);
-  for (const { a, b } of ring.groups) busy[a] = busy[b] = 1;
+  const { groups } = ring;
+  for (let k = 0; k < groups.length; k++) busy[groups[k].a] = busy[groups[k].b] = 1;
   for (const hub of ring.hubs ?? []) busy[hub] = 1;
   return [...busy.keys()].filter((node) => busy[node]);
 }
@@ -44,7 +45,14 @@ export function components(ring: ArcRing): ArcRing[] {
     }
     return top;
   };
-  for (const { a, b } of ring.groups) parent[root(a)] = root(b);
+  // Most traffic connects every node long before its last group.
+  let separate = ring.size;
+  for (let k = 0; k < ring.groups.length && separate > 1; k++) {
+    const top = root(ring.groups[k].a);
+    parent[top] = root(ring.groups[k].b);
+    if (parent[top] !== top) separate--;
+  }
+  if (separate === 1 && ring.groups.length > 0) return [ring];
   const parts = new Map<number, Group[]>();
   for (const group of ring.groups) {
     const part = parts.get(root(group.a));

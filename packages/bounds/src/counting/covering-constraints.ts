@@ -16,7 +16,7 @@ export interface CoveringConstraint {
 export const pairsAmong = ({ duplex }: ArcRing, nodes: number) => (nodes * (nodes - 1)) / (duplex ? 2 : 1);
 
 /** The spans of a group's shorter route. Without idle nodes, that need not be its first. */
-export const shortestLength = (routes: readonly Arc[]) => Math.min(...routes.map(({ length }) => length));
+export const shortestLength = (routes: readonly Arc[]) => Math.min(routes[0].length, routes[routes.length - 1].length);
 
 /** The most ADMs that a layer can have. */
 export function maxAdmsOnLayer(ring: ArcRing): number {
@@ -28,7 +28,9 @@ export function maxAdmsOnLayer(ring: ArcRing): number {
  * any given number of segments apart, so a layer carries the most when the heaviest pairs are the nearest.
  */
 export function loadConstraint(scaled: ArcRing): CoveringConstraint {
-  const loads = Float64Array.from(scaled.groups, ({ count, routes }) => Math.min(count, scaled.slots * routes.length));
+  const loads = new Float64Array(
+    scaled.groups.map(({ count, routes }) => Math.min(count, scaled.slots * routes.length)),
+  );
   const heaviest = runningSums(loads.sort().reverse());
   const top = (pairs: number) => heaviest[Math.min(pairs, loads.length)];
   const supply = [0, 0];
@@ -67,7 +69,7 @@ export function spanLoadConstraint(scaled: ArcRing): CoveringConstraint {
     return { required: groups.reduce((sum, { count, routes }) => sum + spans(routes[0]) * count, 0), supply };
   }
   const weights = groups.map(({ count, routes }) => shortestLength(routes) * Math.min(count, slots * routes.length));
-  const heaviest = runningSums(Float64Array.from(weights).sort().reverse());
+  const heaviest = runningSums(new Float64Array(weights).sort().reverse());
   const supply = Array.from({ length: maxAdmsOnLayer(scaled) + 1 }, (_, p) =>
     Math.min(size * slots, heaviest[Math.min(groups.length, pairsAmong(scaled, p))]),
   );

@@ -17,13 +17,15 @@ export function nodeLoads(scaled: ArcRing): NodeLoad[] {
     fixed: Array.from({ length: scaled.fibres }, () => [0, 0]),
     ends: [0, 0],
   }));
+  const oneSide = isUpsr(scaled);
   for (const group of scaled.groups) {
     const { a, b, count, routes } = group;
     loads[a].ends[0] += count;
     loads[b].ends[1] += count;
     if (directionsOf(scaled, group) > 1) continue;
     const { start, fibre } = routes[0];
-    for (const node of [a, b]) loads[node].fixed[fibre][start === node || isUpsr(scaled) ? 0 : 1] += count;
+    loads[a].fixed[fibre][start === a || oneSide ? 0 : 1] += count;
+    loads[b].fixed[fibre][start === b || oneSide ? 0 : 1] += count;
   }
   return loads;
 }

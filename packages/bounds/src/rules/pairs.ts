@@ -38,7 +38,7 @@ function pairConstraint(scaled: ArcRing, sums: Float64Array, weight: number): Co
 
 function admsByPairs(part: ArcRing): number {
   const [scaled] = scaledRings(part);
-  const loads = Float64Array.from(scaled.groups, ({ count, routes }) => count * shortestLength(routes));
+  const loads = new Float64Array(scaled.groups.map(({ count, routes }) => count * shortestLength(routes)));
   const sums = runningSums(loads.sort());
   const range = layerRange(scaled);
   return Math.max(...LOAD_WEIGHTS.map((weight) => minAdms(pairConstraint(scaled, sums, weight), range)));

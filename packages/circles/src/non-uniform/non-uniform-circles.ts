@@ -26,18 +26,19 @@ export function nonUniformCircles(ring: ArcRing, objective: CircleObjective = "w
 
 function fillGaps(size: number, table: StrideTable, objective: CircleObjective): Connection[][] {
   const open = new OpenCircles(size);
-  // What this sweep leaves in the table is the paper's list of gap makers.
-  open.sweep((start, stride) => {
+  // What the first sweep leaves in the table is the paper's list of gap makers.
+  let last = false;
+  const visit = (start: number, stride: number) => {
     for (const cell = stride * size + start; table[cell] > 0; table[cell]--) {
-      const gap = open.touching(start);
-      if (!gap && open.around(start)) return;
-      open.place(start, gap);
+      const touching = open.touching(start);
+      const around = touching || (last && objective === "adms") ? undefined : open.around(start);
+      if (around && !last) return;
+      open.place(start, touching ?? around);
     }
-  });
-  open.sweep((start, stride) => {
-    for (let left = table[stride * size + start]; left > 0; left--)
-      open.place(start, open.touching(start) ?? (objective === "wavelengths" ? open.around(start) : undefined));
-  });
+  };
+  open.sweep(visit);
+  last = true;
+  open.sweep(visit);
   return open.circles;
 }
 

@@ -28,10 +28,12 @@ export class OpenCircles {
     const { size } = this;
     this.starting = Array.from({ length: size }, () => new GapQueue());
     this.ending = Array.from({ length: size }, () => new GapQueue());
-    for (this.stride = size - 1; this.stride > 0; this.stride--) {
-      for (let start = 0; start < size; start++) this.enqueueOpen(this.gaps[start][this.stride]);
-      for (let start = 0; start < size; start++) visit(start, this.stride);
-    }
+    for (this.stride = size - 1; this.stride > 0; this.stride--) this.visitStride(visit);
+  }
+
+  private visitStride(visit: (start: number, stride: number) => void): void {
+    for (let start = 0; start < this.size; start++) this.enqueueOpen(this.gaps[start][this.stride]);
+    for (let start = 0; start < this.size; start++) visit(start, this.stride);
   }
 
   /** The gap of the oldest circle that takes the connection from `start` with no additional gap. */

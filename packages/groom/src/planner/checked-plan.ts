@@ -22,11 +22,11 @@ type Counts = Pick<Summary, "adms" | "wavelengths"> & {
 
 /**
  * About how long it takes to build, check and save a plan, which the search must leave free at the end. Finishing takes
- * a little less than the first plans did, so a slow machine gets up to four times the estimate by size.
+ * a little less than the first plans did, so a slow machine gets up to six times the estimate by size.
  */
 export function finishingMs({ groups }: ArcRing, firstPlansMs: number): number {
   const bySize = groups.reduce((ms, { count, width }) => ms + 0.015 + count * (0.0015 + 0.0002 * width), 0);
-  return Math.max(bySize, Math.min(firstPlansMs, 4 * bySize));
+  return Math.max(bySize, Math.min(firstPlansMs, 6 * bySize));
 }
 
 /** Writes a solution as a checked plan. */

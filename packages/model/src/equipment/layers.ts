@@ -22,35 +22,54 @@ export function listLayers(plan: PlacedCircuits): Layer[] {
 export function* eachLayer(plan: PlacedCircuits): Generator<Layer> {
   const visitLegs = legReader(plan);
   const twoWay = plan.problem.ring === "bidirectional";
-  const fibreOf = ({ arc }: Leg) => (twoWay ? arc.fibre : 0);
-  const keyOf = (leg: Leg) => layerKey(leg.wavelength, fibreOf(leg));
-
-  const members = new Map<number, { wavelength: number; fibre: number; circuits: number[] }>();
-  let list: number[] = [];
-  const file = (leg: Leg) => {
-    const { wavelength, circuit } = leg;
-    const known = members.get(keyOf(leg));
-    list = known ? known.circuits : [];
-    if (!known) members.set(keyOf(leg), { wavelength, fibre: fibreOf(leg), circuits: list });
-    if (list.length === 0 || list[list.length - 1] !== circuit) list.push(circuit);
-  };
-  const all = plan.circuits;
-  for (let k = 0; k < all.length; k++) {
-    if (list.length > 0 && list[list.length - 1] === k - 1 && runTogether(all[k - 1], all[k])) list.push(k);
-    else visitLegs(k, file);
-  }
-
-  const sorted = [...members.values()].sort((x, y) => x.wavelength - y.wavelength || x.fibre - y.fibre);
-  for (const { wavelength, fibre, circuits } of sorted) {
-    const key = layerKey(wavelength, fibre);
-    const legs: Leg[] = [];
-    const keep = (leg: Leg) => {
-      // A wavelength that is not a number must still reach the checker.
-      if (keyOf(leg) === key || (Number.isNaN(key) && Number.isNaN(keyOf(leg)))) legs.push(leg);
-    };
-    for (let k = 0; k < circuits.length; k++) visitLegs(circuits[k], keep);
+  const members = [...fileCircuits(plan.circuits, visitLegs, twoWay).values()];
+  for (const member of members.sort((x, y) => x.wavelength - y.wavelength || x.fibre - y.fibre)) {
+    const { wavelength, fibre } = member;
+    const legs = legsOn(member, visitLegs, twoWay);
     yield { wavelength, fibre, line: lineOf(plan, wavelength), nodes: endsOf(legs), legs };
   }
+}
+
+/** A layer, and the indexes of the circuits that have a leg on it. */
+interface Members extends Pick<Layer, "wavelength" | "fibre"> {
+  circuits: number[];
+}
+
+type LegReader = ReturnType<typeof legReader>;
+
+const fibreOf = ({ arc }: Leg, twoWay: boolean) => (twoWay ? arc.fibre : 0);
+
+/** By `layerKey`. */
+function fileCircuits(circuits: readonly Circuit[], visitLegs: LegReader, twoWay: boolean): Map<number, Members> {
+  const members = new Map<number, Members>();
+  let list: number[] = [];
+  let filed = -2;
+  const file = (leg: Leg) => {
+    const { wavelength, circuit } = leg;
+    const fibre = fibreOf(leg, twoWay);
+    const known = members.get(layerKey(wavelength, fibre));
+    list = known ? known.circuits : [circuit];
+    if (!known) members.set(layerKey(wavelength, fibre), { wavelength, fibre, circuits: list });
+    if (list[list.length - 1] !== circuit) list.push(circuit);
+    filed = circuit;
+  };
+  circuits.forEach((circuit, k) => {
+    if (filed === k - 1 && runTogether(circuits[filed], circuit)) list.push(++filed);
+    else visitLegs(k, file);
+  });
+  return members;
+}
+
+function legsOn({ wavelength, fibre, circuits }: Members, visitLegs: LegReader, twoWay: boolean): Leg[] {
+  const key = layerKey(wavelength, fibre);
+  const legs: Leg[] = [];
+  const keep = (leg: Leg) => {
+    // A wavelength that is not a number must still reach the checker.
+    const own = layerKey(leg.wavelength, fibreOf(leg, twoWay));
+    if (own === key || (Number.isNaN(key) && Number.isNaN(own))) legs.push(leg);
+  };
+  for (let k = 0; k < circuits.length; k++) visitLegs(circuits[k], keep);
+  return legs;
 }
 
 /** Whether two circuits have one leg each, which differ in their slots alone. */

@@ -2,7 +2,7 @@ import { countCircuits } from "../count-circuits.ts";
 import { RingError, show } from "../errors.ts";
 import { type Demand, type Problem, SIZE_LIMITS } from "../problem.ts";
 import { slotRule } from "../slot-rule.ts";
-import { PRESETS, PROBLEM_SCHEMA } from "./problem-schema.ts";
+import { DEMAND, PRESETS, PROBLEM_SCHEMA } from "./problem-schema.ts";
 import { Validator } from "./validator.ts";
 
 /**
@@ -10,12 +10,23 @@ import { Validator } from "./validator.ts";
  * @throws RingError `invalid-problem` with every error, or `too-large`.
  */
 export function parseProblem(value: unknown): Problem {
-  const validator = new Validator("problem");
+  const validator = new Validator("problem", { items: DEMAND, read: readPlainDemand });
   const problem = validator.read<Problem>(PROBLEM_SCHEMA, value);
   if (problem) checkRelations(problem, validator);
   validator.finish("invalid-problem", "The problem is not valid:");
   refuseIfTooLarge(problem);
   return problem;
+}
+
+/** A copy of a value that fits `DEMAND` with its required keys alone. Reading by the schema takes several times as long. */
+function readPlainDemand(value: unknown): Demand | undefined {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype !== Object.prototype && prototype !== null) return undefined;
+  for (const key in value) if (key !== "from" && key !== "to" && key !== "count") return undefined;
+  const { from, to, count } = value as Record<keyof Demand, unknown>;
+  const named = typeof from === "string" && from !== "" && typeof to === "string" && to !== "";
+  return named && typeof count === "number" && Number.isInteger(count) && count >= 0 ? { from, to, count } : undefined;
 }
 
 /** Checks what a schema cannot: one value against another. A value that the schema refused is undefined here. */
@@ -61,10 +72,8 @@ function checkDemand(
 ): void {
   const { from, to, count, width = 1, block = 1, starts = [], services, ids = [] } = demand;
   const { slots } = problem;
-  for (const key of ["from", "to"] as const) {
-    const name = demand[key];
-    if (name && names.size > 0 && !names.has(name)) fault(`.${key}`, `${show(name)} is not a node; add it to nodes`);
-  }
+  if (from && names.size > 0 && !names.has(from)) fault(".from", `${show(from)} is not a node; add it to nodes`);
+  if (to && names.size > 0 && !names.has(to)) fault(".to", `${show(to)} is not a node; add it to nodes`);
   if (from && from === to) fault("", `both ends are ${show(from)}; a circuit joins two different nodes`);
   if (demand.direction === "ccw" && problem.ring === "unidirectional") {
     const remedy = "remove the direction, or use a bidirectional ring";

@@ -16,7 +16,7 @@ export const PRESETS = { unidirectional: ["upsr", "sncp"], bidirectional: ["blsr
 const slotCount = (description: string): Schema => ({ ...whole(1, description), maximum: SIZE_LIMITS.slots });
 const terahertz: Schema = { type: "number", minimum: OPTICAL_RANGE.lowest, maximum: OPTICAL_RANGE.highest };
 
-const DEMAND = object<Demand>(
+export const DEMAND = object<Demand>(
   {
     from: text("A node."),
     to: text("Another node."),

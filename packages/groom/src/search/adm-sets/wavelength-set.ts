@@ -1,12 +1,16 @@
 import { type ArcRing, isUpsr, type Placement, type Random } from "@ring/model";
 
 /** A full UPSR wavelength between two nodes can seldom be improved, so only this share of them may join a part. */
-const FULL_PAIR_SHARE = 0.1;
+const FULL_PAIR_SHARE = 0.02;
+/** Wavelengths that carry little for their ADMs gain most. Each part favours them by a random weight of up to this. */
+const MAX_DENSITY_WEIGHT = 0.6;
 
 /** The circuits of one wavelength, whatever their `wavelength` says, and the nodes where they end. */
 interface Wavelength {
   placements: Placement[];
   nodes: number[];
+  /** The logarithm of its slots times spans for each ADM. */
+  density: number;
   /** Whether it is in a part that has not come back. */
   lent: boolean;
 }
@@ -38,8 +42,8 @@ export class WavelengthSet {
   }
 
   /**
-   * Lends a random wavelength, and those whose nodes come first in a random order that starts with its own, with up to
-   * `spares` empty ones. Undefined if all are lent.
+   * Lends a random wavelength, and those whose nodes come first in a random order that starts with its own, with a
+   * bias to those of low density; and up to `spares` empty ones. Undefined if all are lent.
    */
   lend(size: number, spares: number, random: Random): Part | undefined {
     const { ring } = this;
@@ -49,9 +53,15 @@ export class WavelengthSet {
     for (const node of free[random.below(free.length)].nodes) rank[node] = 0;
     const isFullPair = ({ nodes, placements }: Wavelength) =>
       nodes.length === 2 && isUpsr(ring) && placements.length * placements[0].slots.length === ring.slots;
+    const weight = MAX_DENSITY_WEIGHT * random.next();
     const keys = free.map((wavelength) => {
       const meanRank = wavelength.nodes.reduce((sum, node) => sum + rank[node], 0) / wavelength.nodes.length;
-      return meanRank + 1e-3 * random.next() + Number(isFullPair(wavelength) && random.next() > FULL_PAIR_SHARE);
+      return (
+        meanRank +
+        weight * wavelength.density +
+        1e-3 * random.next() +
+        Number(isFullPair(wavelength) && random.next() > FULL_PAIR_SHARE)
+      );
     });
     const limit = Float64Array.from(keys).sort()[Math.min(keys.length, size) - 1];
     const members = free.filter((_, k) => keys[k] <= limit);
@@ -112,12 +122,14 @@ function byWavelength(ring: ArcRing, placements: readonly Placement[]): Waveleng
   const seenOn = new Int32Array(ring.size).fill(-1);
   return lists.flatMap((list, wavelength) => {
     const nodes: number[] = [];
+    let load = 0;
     for (let k = 0; k < list.length; k++) {
-      const { a, b } = ring.groups[list[k].group];
+      const { a, b, width, routes } = ring.groups[list[k].group];
+      load += width * routes[list[k].route].length;
       if (seenOn[a] !== wavelength) nodes.push(a);
       if (seenOn[b] !== wavelength) nodes.push(b);
       seenOn[a] = seenOn[b] = wavelength;
     }
-    return { placements: list, nodes, lent: false };
+    return { placements: list, nodes, density: Math.log(load / nodes.length), lent: false };
   });
 }

@@ -1,3 +1,4 @@
+import { nextSpan } from "../spans.ts";
 import type { SlotArc, SlotProblem } from "./slot-problem.ts";
 
 /** Arcs of the same start and length, or the idle slots of one span. */
@@ -72,7 +73,12 @@ export function decomposeIntoCircles(problem: SlotProblem): void {
   }
 
   circles.forEach((circle, slot) => {
-    for (const parallel of circle) parallel.arcs.pop()?.slots.push(slot);
+    for (const parallel of circle) {
+      const arc = parallel.arcs.pop();
+      // Pushing onto an empty list would reserve room for 17 slots.
+      if (arc?.slots.length === 0) arc.slots = [slot];
+      else arc?.slots.push(slot);
+    }
   });
   for (const arc of problem.arcs) if (arc.slots.length < arc.width) arc.slots = [];
 }
@@ -80,12 +86,17 @@ export function decomposeIntoCircles(problem: SlotProblem): void {
 function groupParallelArcs({ spans, slots, arcs }: SlotProblem) {
   const idle = Array.from({ length: spans }, (_, start): ParallelArcs => ({ start, length: 1, arcs: [], left: slots }));
   const startingAt = idle.map((): ParallelArcs[] => []);
-  for (const arc of arcs) {
-    const { start, length, width } = arc;
-    const parallel = startingAt[start].find((other) => other.length === length) ?? { start, length, arcs: [], left: 0 };
+  let parallel: ParallelArcs | undefined;
+  for (let at = 0; at < arcs.length; at++) {
+    const { start, length, width } = arcs[at];
+    if (!parallel || parallel.start !== start || parallel.length !== length)
+      parallel = startingAt[start].find((other) => other.length === length) ?? { start, length, arcs: [], left: 0 };
     if (parallel.left === 0) startingAt[start].push(parallel);
-    for (let k = 0; k < width; k++) parallel.left = parallel.arcs.push(arc);
-    for (let hop = 0; hop < length; hop++) idle[(start + hop) % spans].left -= width;
+    for (let k = 0; k < width; k++) parallel.left = parallel.arcs.push(arcs[at]);
   }
-  return { parallels: startingAt.flat().sort((x, y) => y.length - x.length), startingAt, idle };
+  const parallels = startingAt.flat();
+  for (const { start, length, left } of parallels) {
+    for (let hop = 0, span = start; hop < length; hop++, span = nextSpan(span, spans)) idle[span].left -= left;
+  }
+  return { parallels: parallels.sort((x, y) => y.length - x.length), startingAt, idle };
 }
