@@ -2,7 +2,7 @@ import { cpSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { execute, ROOT, scratchFolder } from "./checkout.ts";
+import { execute, plainEnvironment, ROOT, scratchFolder, writeFiles } from "./checkout.ts";
 
 const NOT_SOURCE = new Set([".git", ".turbo", "node_modules", "dist", "tarballs"]);
 
@@ -13,6 +13,9 @@ test("installing from a git URL gives a working ring", async () => {
   // A repository of its own, so that changes not yet committed are tested too.
   const repository = join(home, "repository");
   cpSync(ROOT, repository, { recursive: true, filter: (path) => !NOT_SOURCE.has(basename(path)) });
+  // The checkout's build has compiled the same kernels. With this file, the program itself cannot come from that cache.
+  writeFiles(repository, { "apps/cli/snapshot.txt": home });
+  const env = { ...plainEnvironment(), TURBO_CACHE_DIR: join(ROOT, ".turbo/cache"), TURBO_CACHE: "local:r" };
   const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgSign=false"];
   const git = (...args) => execute("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], repository);
   await git("init");
@@ -21,7 +24,7 @@ test("installing from a git URL gives a working ring", async () => {
 
   const prefix = join(home, "global");
   const flags = ["--global", "--install-links", `--prefix=${prefix}`, "--prefer-offline", "--no-audit", "--no-fund"];
-  await execute("npm", ["install", ...flags, `git+${pathToFileURL(repository)}`], home);
+  await execute("npm", ["install", ...flags, `git+${pathToFileURL(repository)}`], home, env);
   cpSync(join(ROOT, "examples/regional.json"), join(home, "regional.json"));
   rmSync(repository, { recursive: true });
 
