@@ -33,7 +33,7 @@ it("sends a plan that is found just before the deadline in time", async () => {
   await new Promise((resolve) => {
     const handle = requestHandler(({ type }) => {
       sentAt[type] = now;
-      if (type !== "solution") resolve();
+      if (type === "searched" || type === "failed") resolve();
     });
     const limits = { iterations: Infinity, deadline: 100 };
     handle({ type: "search", task, seed: 1, index: 0, strategies: [late], lowerBounds, ...limits });
