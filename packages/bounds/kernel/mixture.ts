@@ -6,7 +6,7 @@ let sums = new StaticArray<f64>(0);
 
 /** Where a table's sums start. */
 function startOf(table: i32): i32 {
-  return size * size + table * (2 * size * size + size + 1);
+  return size * size + table * (2 * size * size + 2 * size + 1);
 }
 
 export function resetMixture(): void {
@@ -26,6 +26,7 @@ export function addToMixture(table: i32, nodes: StaticArray<u8>, at: i32, count:
   const carried = startOf(table);
   const adms = carried + 2 * size * size;
   sums[adms + size] += times;
+  sums[adms + size + count] += times;
   for (let i = at, pair = 0; i < at + count; i++) {
     const node = i32(nodes[i]);
     sums[adms + node] += times;

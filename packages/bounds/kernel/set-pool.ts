@@ -1,7 +1,7 @@
 // The node sets whose ratio of dual value to cost is near the highest, each with its own segment duals.
 // A set's lag is sharpness × (level − its ratio), and its weight is exp(−lag).
 import { addToMixture, clearMixture, resetMixture } from "./mixture";
-import { maxWidth, overload, resetLoading, smoothedValue } from "./smoothed-loading";
+import { maxWidth, overload, resetLoading, setSmoothing, smoothedValue } from "./smoothed-loading";
 import { layerCost, positive, size, slotsOf, tableCount } from "./tables";
 import { addWork } from "./work";
 
@@ -12,10 +12,12 @@ const MAX_IDLE_ROUNDS: f64 = 12;
 /** A set that lags by more leaves a pool that is filling up. */
 const DROP_LAG: f64 = 16;
 /** Below this lag, weights grow linearly, so that one set does not drown all others. */
-const LINEAR_LAG: f64 = -3;
+const LINEAR_LAG: f64 = -4;
 /** A set whose segments are overloaded is overrated, and lags by this much more for each squared overload. */
 const OVERLOAD_LAG: f64 = 10;
 const SETTLING_STEPS = 10;
+/** The duals move about as far between two calls of `reprice` as in this many sweeps. */
+const ROUNDS_PER_REPRICING = 13;
 
 /** Sets are numbered from 0 up to `count`. Number `count` itself is where a new one is tried. */
 export let count: i32 = 0;
@@ -30,6 +32,9 @@ export let ratioOf = new StaticArray<f64>(0);
 /** A set's hash is the exclusive or of the `keys` of its nodes, and of `keys[size + table]`. */
 export let hashOf = new StaticArray<i32>(0);
 export let keys = new StaticArray<i32>(0);
+/** By size: the set with the highest ratio in the last sweep or since, and that ratio, which is 0 if there is no set. */
+export let bestOfSize = new StaticArray<i32>(0);
+export let bestRatioOfSize = new StaticArray<f64>(0);
 
 let round: i32 = 0;
 let leastLag: f64 = 0;
@@ -62,6 +67,8 @@ export function resetPool(sets: i32): void {
   hashOf = new StaticArray<i32>(sets);
   stepSize = new StaticArray<f64>(sets);
   idleUntil = new StaticArray<i32>(sets);
+  bestOfSize = new StaticArray<i32>(size + 2);
+  bestRatioOfSize = new StaticArray<f64>(size + 2);
   bestDuals = new StaticArray<f64>(size);
   seenAt = new StaticArray<i32>(32 << (32 - clz(sets)));
   keys = new StaticArray<i32>(size + tableCount);
@@ -94,15 +101,25 @@ function slotCost(set: i32): f64 {
   return layerCost(tableOf[set], admsOf[set]) / slotsOf(tableOf[set]);
 }
 
-/** Lowers the new set's ratio by subgradient steps on its segment duals, and keeps the set unless that falls below `least`. */
-export function admit(least: f64): bool {
-  const at = count * size;
-  const adms = admsOf[count];
+/** Notes a set if it is the best of its size so far, and says whether it is. */
+function rankInSize(set: i32): bool {
+  const adms = admsOf[set];
+  if (ratioOf[set] <= bestRatioOfSize[adms]) return false;
+  bestRatioOfSize[adms] = ratioOf[set];
+  bestOfSize[adms] = set;
+  return true;
+}
+
+/** Lowers a set's ratio by subgradient steps on its segment duals. False as soon as it is below `least`. */
+function settle(set: i32, least: f64): bool {
+  const at = set * size;
+  const adms = admsOf[set];
   let best: f64 = Infinity;
-  let scale = slotCost(count);
-  seenAt[hashOf[count]] = round;
+  let scale = slotCost(set);
+  seenAt[hashOf[set]] = round;
   for (let step = 0; step < SETTLING_STEPS; step++) {
-    const ratio = smoothedRatio(count);
+    const ratio = smoothedRatio(set);
+    ratioOf[set] = ratio;
     if (ratio < least) return false;
     const better = ratio < best;
     if (better) best = ratio;
@@ -121,10 +138,33 @@ export function admit(least: f64): bool {
     segmentDuals[at + i] = bestDuals[i];
     direction[at + i] = 0;
   }
-  ratioOf[count] = best;
+  ratioOf[set] = best;
+  return true;
+}
+
+/** Keeps the new set unless its ratio is below `least`. */
+export function admit(least: f64): bool {
+  if (!settle(count, least)) return false;
   stepSize[count] = 0.3 * maxWidth;
+  rankInSize(count);
   idleUntil[count++] = 0;
   return true;
+}
+
+/** Rates every set at duals that may be far from the last, without smoothing. A pool that is filling up loses its worst. */
+export function reprice(least: f64): void {
+  setSmoothing(0, 0);
+  round += ROUNDS_PER_REPRICING;
+  bestRatioOfSize.fill(0);
+  let sum: f64 = 0;
+  for (let set = 0; set < count; set++) sum += ratioOf[set];
+  const dropped = 10 * count > 8 * capacity ? sum / f64(count) : -Infinity;
+  for (let set = 0; set < count; set++) {
+    const before = ratioOf[set];
+    settle(set, least);
+    const leading = rankInSize(set);
+    if (max(before, ratioOf[set]) < dropped && admsOf[set] > 2 && !leading) remove(set--);
+  }
 }
 
 /** Adds the set whose nodes are the bits of two words, whatever its ratio. In a full pool it takes the place of the worst. */
@@ -179,21 +219,26 @@ export function sweep(sharpness: f64, level: f64): f64 {
   leastLag = Infinity;
   round++;
   clearMixture();
+  bestRatioOfSize.fill(0);
   for (let set = 0; set < count; set++) {
     seenAt[hashOf[set]] = round;
-    if (idleUntil[set] > round) continue;
+    if (idleUntil[set] > round) {
+      rankInSize(set);
+      continue;
+    }
     const adms = admsOf[set];
     const squaredOverload = descend(set);
     const ownLag = sharpness * (level - ratioOf[set]);
     const lag = ownLag + OVERLOAD_LAG * squaredOverload;
     ratioOf[set] = level - lag / sharpness;
     leastLag = min(leastLag, lag);
+    const leading = rankInSize(set);
     if (ownLag < IDLE_LAG) {
       const weight = Math.exp(-max(lag, LINEAR_LAG)) * (1 + positive(LINEAR_LAG - lag));
       totalWeight += weight;
       addToMixture(tableOf[set], nodes, set * size, adms, weight / layerCost(tableOf[set], adms));
       addWork((adms * adms) >> 2);
-    } else if (ownLag > dropLag && adms > 2) remove(set--);
+    } else if (ownLag > dropLag && adms > 2 && !leading) remove(set--);
     else idleUntil[set] = round + i32(min(MAX_IDLE_ROUNDS, 1 + (ownLag - IDLE_LAG) * IDLE_ROUNDS_PER_LAG));
   }
   addWork(count);

@@ -2,6 +2,8 @@
 import {
   admit,
   admsOf,
+  bestOfSize,
+  bestRatioOfSize,
   capacity,
   count,
   describe,
@@ -24,6 +26,7 @@ import {
   positive,
   rowOf,
   size,
+  sizeDual,
   tableCount,
   upsr,
 } from "./tables";
@@ -31,6 +34,8 @@ import { addWork, workDone } from "./work";
 
 const ROUNDS_BEFORE_RETRY = 25;
 const TOURNAMENT = 3;
+/** The work is divided by this to give the part that goes to the best sets of each size. */
+const BY_SIZE_DIVISOR = 4;
 /** The neighbours tried: the best with a node dropped, the best with one added, and the best two with one swapped. */
 const MOVES = 4;
 
@@ -56,14 +61,28 @@ export function resetSearch(): void {
 /** Climbs from good sets of the pool for about this much work, and admits those whose ratio is at least `least`. */
 export function explore(work: i32, least: f64): void {
   const end = workDone() + work;
+  exploreBySize(work / BY_SIZE_DIVISOR, least);
   for (let from = -1; (from >= 0 || workDone() < end) && count + MOVES < capacity; ) {
     for (let left = from < 0 ? TOURNAMENT : 0; left > 0; left--) {
       const other = randomBelow(count);
       if (from < 0 || ratioOf[other] > ratioOf[from]) from = other;
     }
     rateNodes(from);
-    chooseMoves(from, least);
-    from = tryMoves(from, least);
+    chooseMoves(from, least, false);
+    from = tryMoves(from, least, false);
+  }
+}
+
+/** Tries the neighbours of the best set of some sizes, however poor, since a better set may be far in size from all good ones. */
+function exploreBySize(work: i32, least: f64): void {
+  for (const end = workDone() + work; workDone() < end && count + MOVES < capacity; ) {
+    const first = 2 + randomBelow(maxSize - 1);
+    const second = 2 + randomBelow(maxSize - 1);
+    const adms = bestRatioOfSize[first] > bestRatioOfSize[second] ? first : second;
+    const from = min(bestOfSize[adms], count - 1);
+    rateNodes(from);
+    chooseMoves(from, min(least, bestRatioOfSize[adms]), true);
+    tryMoves(from, least, true);
   }
 }
 
@@ -97,21 +116,25 @@ function rateNodes(set: i32): void {
   addWork(2 * size * adms + 30);
 }
 
-function chooseMoves(set: i32, least: f64): void {
+/** With `bySize`, a node is dropped and one is added even at a loss. */
+function chooseMoves(set: i32, least: f64, bySize: bool): void {
   const adms = admsOf[set];
   const price = least * admCost(tableOf[set]);
   for (let move = 0; move < MOVES; move++) {
-    scores[move] = (least - ratioOf[set]) * layerCost(tableOf[set], adms);
+    scores[move] = bySize && move < 2 ? -Infinity : (least - ratioOf[set]) * layerCost(tableOf[set], adms);
     addedBy[move] = -1;
     droppedBy[move] = -1;
   }
+  const table = tableOf[set];
+  const smaller = price + sizeDual(table, adms - 1) - sizeDual(table, adms);
+  const larger = sizeDual(table, min(adms + 1, size)) - sizeDual(table, adms) - price;
   for (let added = adms > 2 ? -1 : 0; added < size; added++) {
     if (added >= 0 && member[added]) continue;
-    const gained: f64 = added < 0 ? 0 : marginal[added] - price;
+    const gained: f64 = added < 0 ? smaller : marginal[added];
     for (let i = added < 0 || adms >= maxSize ? 0 : -1; i < adms; i++) {
       const dropped = i < 0 ? -1 : i32(nodes[set * size + i]);
       const swap = added >= 0 && i >= 0;
-      const score = gained - (i < 0 ? 0 : marginal[dropped] - price) - (swap ? gains[added * size + i] : 0);
+      const score = gained + (i < 0 ? larger : -marginal[dropped]) - (swap ? gains[added * size + i] : 0);
       const move = swap ? (scores[2] < scores[3] ? 2 : 3) : added < 0 ? 0 : 1;
       if (score <= scores[move]) continue;
       const hash = hashOf[set] ^ (added < 0 ? 0 : keys[added]) ^ (i < 0 ? 0 : keys[dropped]);
@@ -123,8 +146,8 @@ function chooseMoves(set: i32, least: f64): void {
   }
 }
 
-/** Offers each neighbour to the pool, and returns the best if it beats the set, or else -1. */
-function tryMoves(from: i32, least: f64): i32 {
+/** Offers each neighbour to the pool, and returns the best if it beats the set, or else -1. With `bySize`, the best of a size joins even below `least`. */
+function tryMoves(from: i32, least: f64, bySize: bool): i32 {
   let best = from;
   for (let move = 0; move < (tableCount > 1 ? MOVES + 1 : MOVES); move++) {
     const added = addedBy[move];
@@ -141,7 +164,7 @@ function tryMoves(from: i32, least: f64): i32 {
     }
     const hash = describe(move < MOVES ? tableOf[from] : randomBelow(tableCount), adms);
     if (seenWithin(hash, ROUNDS_BEFORE_RETRY)) continue;
-    const admitted = admit(least);
+    const admitted = admit(bySize ? min(least, bestRatioOfSize[adms]) : least);
     if (admitted && ratioOf[count - 1] > ratioOf[best]) best = count - 1;
   }
   return best === from ? -1 : best;

@@ -45,8 +45,11 @@ describe("patternBound", () => {
   });
 
   test("says when there is no WebAssembly", async () => {
+    // Fresh modules have no kernel memory left from the other tests.
+    vi.resetModules();
+    const lp = await import("../src/lp.ts");
     vi.stubGlobal("WebAssembly", undefined);
-    const failure = await patternBound(randomRing(1, 12), { steps: 50 }).catch((error) => error);
+    const failure = await lp.patternBound(randomRing(1, 12), { steps: 50 }).catch((error) => error);
     vi.unstubAllGlobals();
     expect(failure).toMatchObject({ code: "unsupported", message: expect.stringContaining("WebAssembly could not") });
   });

@@ -29,6 +29,10 @@ export interface Relaxation extends LegRing {
   minNodeSlots: number[];
   /** The most ADMs on a layer. */
   maxSize: number;
+  /** Whether it covers only the plans in which some layer has an ADM at every node. */
+  hasFullLayer?: boolean;
+  /** At all nodes together. */
+  minTotalAdms: number;
   /** On both fibres together: the fewest layers, and the fewest slots that their lines have between them. */
   minLayers: number;
   minLayerSlots: number;
@@ -56,6 +60,7 @@ export function relax(ring: ArcRing, prices = admCounting(ring)): Relaxation {
   const { hubs = [], ...legRing } = withoutIdleNodes({ ...legs.ring, hubs: ring.hubs });
   const lines = usefulLines(ring, prices);
   const costScale = lines[lines.length - 1].adm + prices.wavelength;
+  const counted = countingBounds(ring);
   return {
     ...legs,
     ring: legRing,
@@ -67,7 +72,8 @@ export function relax(ring: ArcRing, prices = admCounting(ring)): Relaxation {
     minAdms: minAdmsByNode(busy),
     minNodeSlots: nodeLoads(scaled).map((load) => slotsForLoad(scaled, load)),
     maxSize: maxAdmsOnLayer(busy),
-    minLayers: Math.max(bestBound(countingBounds(ring), "wavelengths"), layersByFibre(busy)),
+    minTotalAdms: bestBound(counted, "adms"),
+    minLayers: Math.max(bestBound(counted, "wavelengths"), layersByFibre(busy)),
     minLayerSlots: Math.max(
       busiestSpan(scaled).load,
       hasChoiceOfRoute(scaled) ? Math.ceil(busiestCut(scaled).load / 2) : 0,

@@ -1,4 +1,5 @@
 import { unsupportedFeatures } from "@ring/model";
+import { KernelScope } from "@ring/model/internal";
 import { growthBound } from "./growth/growth-bound.ts";
 import { integerProgram } from "./integer/integer-program.ts";
 import { linearPrograms } from "./linear-programs.ts";
@@ -8,7 +9,7 @@ import type { LazySolver } from "./solver/mip.ts";
 import type { BoundContext, SolverBound } from "./solver-bound.ts";
 import { coveringBound, degreeBound } from "./uniform/uniform-bounds.ts";
 
-/** The methods that need more than counting. docs/bounds.md explains each, and lists the papers that they cite. */
+/** The methods that need more than counting. docs/bounds.md explains each, and docs/references.md lists their sources. */
 const SOLVER_BOUNDS: readonly SolverBound[] = [coveringBound, degreeBound, linearPrograms, growthBound, integerProgram];
 
 interface RunOptions extends Pick<LazySolver, "mipLimits"> {
@@ -40,10 +41,11 @@ export async function runSolverBounds(context: BoundContext, budget: Budget, opt
 /** Stride scheduling: always resumes the method that has taken the fewest steps for its share. */
 function* interleave(methods: readonly SolverBound[], context: BoundContext, solver: LazySolver): Coroutine {
   const running = methods.map(({ run, share, delay }) => ({ coroutine: run(context, solver), share, pass: delay }));
+  const kernels = new KernelScope();
   try {
     while (running.length > 0 && context.lowerBound < context.upperBound) {
       const next = running.reduce((least, other) => (other.pass < least.pass ? other : least));
-      const step = next.coroutine.next();
+      const step = kernels.run(() => next.coroutine.next());
       if (step.done) running.splice(running.indexOf(next), 1);
       else {
         next.pass += step.value / next.share;
@@ -52,5 +54,6 @@ function* interleave(methods: readonly SolverBound[], context: BoundContext, sol
     }
   } finally {
     for (const { coroutine } of running) coroutine.return();
+    kernels.close();
   }
 }

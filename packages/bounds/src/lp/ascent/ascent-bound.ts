@@ -118,11 +118,17 @@ export function* ascentBound(
     const duals = ascent.duals();
     const parts = [duals.group, duals.pair, ...duals.node, ...duals.layer];
     if (!parts.every((part) => part.every((dual) => Math.abs(dual) < MAX_DUAL * known))) return undefined;
-    yield* certifier.certify(ascent);
+    // A proof shows how hard pricing is, and often that the credit will do for a higher bound.
+    for (let before = -1; context.lowerBound > before; ) {
+      before = context.lowerBound;
+      yield* certifier.certify(ascent);
+    }
     const inSight = integerBound(ascent.estimate * costScale * (1 + SMOOTHING_LOSS / ascent.sharpness));
     const caughtUp = context.lowerBound >= 0.995 * ascent.estimate * costScale;
     if (end >= (caughtUp ? rounds : 3 * rounds) || (end > 2 * FIRST_ROUNDS && inSight <= context.lowerBound)) {
-      return { duals, sets: ascent.pool.best(2 * ring.groups.length) };
+      const { pool, profilePool } = ascent;
+      const profiles = profilePool && { all: profilePool.profiles, good: profilePool.list() };
+      return { duals, pool, profiles, sets: pool.best(2 * ring.groups.length) };
     }
   }
 }

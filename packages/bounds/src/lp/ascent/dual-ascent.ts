@@ -4,22 +4,28 @@ import { rootRanges } from "../patterns/branching.ts";
 import { Duals } from "../patterns/duals.ts";
 import { WORK_PER_STEP } from "../patterns/kernel.ts";
 import type { ExpressionRange } from "../patterns/master.ts";
+import { NodeProfiles, suitsProfiles } from "../patterns/node-profiles.ts";
 import type { Relaxation } from "../relaxation.ts";
+import { ProfilePool } from "./profile-pool.ts";
 import { SetPool } from "./set-pool.ts";
 
 const FIRST_SHARPNESS = 15;
 const SHARPNESS_PER_ROUND = 2;
 const MAX_SHARPNESS = 400;
-/** Divided by the sharpness: the most that a dual moves in a round for its size, and the smoothing of the sets' LPs. */
+/** Divided by the sharpness: the most that a dual moves in a round for its size, and the smoothing of the sets' LPs and of
+ * the choice of profile. */
 const RATE = 1.4;
-const SMOOTHING = 5;
+const SMOOTHING = 7;
+const PROFILE_SMOOTHING = 3;
 const FIRST_MOMENTUM = 0.5;
 const MOMENTUM_PER_ROUND = 0.002;
 const MAX_MOMENTUM = 0.75;
 /** So that a dual can leave 0, it moves as if it were larger by this share of a typical one. */
 const MIN_SCALE = 0.5;
-/** The operations of local search in a round, for each group and node. */
-const EXPLORATION = 4;
+/** The typical duals of the rows that are no group's. Those that count all layers are large, yet barely violated. */
+const TYPICAL = { layers: 15, range: 2, rank: 4, size: 0.5 };
+/** The operations of local search in a round: a fixed number, and more for each group and node. */
+const EXPLORATION = { fixed: 15_000, perGroupAndNode: 4 };
 /** Divided by the sharpness: how far below the level a set may be and still join the pool. */
 const ADMITTED_LAG = 0.5;
 
@@ -30,6 +36,7 @@ const ADMITTED_LAG = 0.5;
  */
 export class DualAscent {
   readonly pool: SetPool;
+  readonly profilePool: ProfilePool | undefined;
   /** The bound that `duals` would give if the pool held the best set. It is not proved. */
   estimate = 0;
   round = 0;
@@ -41,10 +48,14 @@ export class DualAscent {
   private typicalDual = 1;
   private readonly ranges: ExpressionRange[];
   private readonly current: Duals;
-  /** By row, the groups and then the ranges: the size of its dual, a moving average of that, and its last change. */
+  /** The rows are the groups, the ranges, and from this one on the prices of the profiles. */
+  private readonly firstPrice: number;
+  /** By row: the size of its dual, a moving average of that, and its last change. */
   private readonly dual: Float64Array;
   private readonly average: Float64Array;
   private readonly velocity: Float64Array;
+  /** By row: its typical dual, unless it is a group's. */
+  private readonly typical: Float64Array;
   /** By row: its two sides, of which `supplied` should be no less. */
   private readonly needed: Float64Array;
   private readonly supplied: Float64Array;
@@ -56,7 +67,15 @@ export class DualAscent {
     this.pool = new SetPool(relaxation);
     this.ranges = rootRanges(relaxation).filter(({ lower, upper }) => lower > 0 || upper < 4 * minLayers);
     this.current = new Duals(relaxation);
-    const rows = demands.length + this.ranges.length;
+    this.profilePool = suitsProfiles(relaxation) ? new ProfilePool(new NodeProfiles(relaxation)) : undefined;
+    this.firstPrice = demands.length + this.ranges.length;
+    const rows = this.firstPrice + (this.profilePool ? relaxation.maxSize + 1 : 0);
+    this.typical = new Float64Array(rows).fill(TYPICAL.rank).fill(TYPICAL.size, this.firstPrice + 1);
+    // With several lines, a node has a row for each, and the cheapest ADMs are the first to be overpriced.
+    const share = relaxation.lines[0].adm / relaxation.lines.length ** 2;
+    for (const [k, { expression }] of this.ranges.entries()) {
+      this.typical[demands.length + k] = expression.kind === "layers" ? TYPICAL.layers * share : TYPICAL.range * share;
+    }
     this.dual = new Float64Array(rows);
     this.average = new Float64Array(rows);
     this.velocity = new Float64Array(rows);
@@ -99,7 +118,8 @@ export class DualAscent {
       const averaging = Math.max(1 / this.round, 0.35 / (1 + this.round / 200));
       this.estimate += averaging * (current.objective / highest - this.estimate);
       this.measure(objective / totalWeight);
-      kernel.explore(EXPLORATION * ring.groups.length * ring.size, level - ADMITTED_LAG / sharpness);
+      const work = EXPLORATION.fixed + EXPLORATION.perGroupAndNode * ring.groups.length * ring.size;
+      kernel.explore(work, level - ADMITTED_LAG / sharpness);
       this.move(level, averaging);
       this.publish();
       this.level = objective > 0 ? Math.min(1.1, Math.max(0.9, current.objective / objective)) : 1;
@@ -108,7 +128,7 @@ export class DualAscent {
       kernel.wake();
     }
     const ownWork = 15 * (this.dual.length + switchedRoutes.length) + 3 * this.pool.tables.length * ring.size ** 2;
-    return (kernel.takeWork() + ownWork) / WORK_PER_STEP;
+    return (kernel.takeWork() + (this.profilePool?.takeWork() ?? 0) + ownWork) / WORK_PER_STEP;
   }
 
   /** Adds each pair, some random sets of each size, and the `good` sets, and sets the level by the best of them. */
@@ -142,6 +162,7 @@ export class DualAscent {
       if (upper < Infinity) duals.addRow(expression, -values[first + k], upper);
       else duals.addRow(expression, values[first + k], lower);
     }
+    if (this.profilePool) duals.addSizeRow(this.profilePool.inequality(values.subarray(this.firstPrice)));
     return duals;
   }
 
@@ -169,6 +190,11 @@ export class DualAscent {
     needed.set(demands);
     mixture.addLoadsTo(supplied.fill(0), times);
     this.switchLoads();
+    if (this.profilePool) {
+      const [prices, used, available] = [this.dual, needed, supplied].map((rows) => rows.subarray(this.firstPrice));
+      this.profilePool.addMixtureTo(used.fill(0), prices, PROFILE_SMOOTHING / this.sharpness);
+      mixture.addSizesTo(available, times);
+    }
     for (let k = 0; k < ranges.length; k++) {
       const { lower, upper } = ranges[k];
       const count = times * mixture.count(ranges[k]);
@@ -203,8 +229,10 @@ export class DualAscent {
     const rate = RATE / this.sharpness;
     const momentum = Math.min(MAX_MOMENTUM, FIRST_MOMENTUM + MOMENTUM_PER_ROUND * this.round);
     for (let row = 0; row < dual.length; row++) {
-      const shortfall = (needed[row] - supplied[row]) / Math.max(needed[row], supplied[row], 1e-9);
-      const scale = dual[row] + MIN_SCALE * (row < groups ? this.typicalDual : 0.5);
+      // The price of a size that is hardly used moves slowly, since a high one makes exact pricing slow.
+      const least = row < this.firstPrice ? 1e-9 : 1;
+      const shortfall = (needed[row] - supplied[row]) / Math.max(needed[row], supplied[row], least);
+      const scale = dual[row] + MIN_SCALE * (row < groups ? this.typicalDual : this.typical[row]);
       average[row] += averaging * (dual[row] / level - average[row]);
       velocity[row] = Math.max(-dual[row], momentum * velocity[row] + rate * scale * shortfall);
       dual[row] = (dual[row] + velocity[row]) / level;

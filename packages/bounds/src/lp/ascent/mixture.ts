@@ -10,12 +10,12 @@ export class Mixture {
   private readonly loads: Float64Array[];
   /** `[a * size + b]`: the layers with both nodes. */
   private readonly pairs: Float64Array;
-  /** `[table][node]`: the layers with a node. All of the table's layers follow. */
+  /** `[table][node]`: the layers with a node. All of the table's layers follow, and then those of each size from 1 up. */
   private readonly counts: Float64Array[];
 
   /** The kernel keeps `pairs` from `address` on, and then the `loads` and the `counts` of each table. */
   constructor(size: number, tables: readonly PairTable[], memory: ArrayBuffer, address: number) {
-    const length = 2 * size * size + size + 1;
+    const length = 2 * size * size + 2 * size + 1;
     const sums = new Float64Array(memory, address, size * size + tables.length * length);
     const parts = tables.map((_, table) => sums.subarray(size * size + table * length).subarray(0, length));
     this.size = size;
@@ -34,7 +34,14 @@ export class Mixture {
     }
   }
 
-  /** The value of one of the root's expressions, which count layers, a node's ADMs, or the layers with a pair. */
+  /** Adds `times` the layers to `sums[0]`, and the ADMs on layers of each size to `sums[size]`. */
+  addSizesTo(sums: Float64Array, times: number): void {
+    for (const counts of this.counts) {
+      for (let size = 0; size < sums.length; size++) sums[size] += times * (size || 1) * counts[this.size + size];
+    }
+  }
+
+  /** The value of one of the root's expressions, which count layers, large ones, a node's ADMs, or the layers with a pair. */
   count({ expression }: ExpressionRange): number {
     if (expression.kind === "pair") return this.pairs[expression.a * this.size + expression.b];
     let sum = 0;
@@ -42,6 +49,8 @@ export class Mixture {
       const { fibre, line } = this.tables[table].kind;
       const weight = weightOf(expression, line);
       if (expression.kind === "node") sum += weight * this.counts[table][expression.node];
+      else if (expression.kind === "larger")
+        for (const layers of this.counts[table].subarray(this.size + expression.size + 1)) sum += layers;
       else if (expression.kind === "layers" && expression.fibre !== 1 - fibre)
         sum += weight * this.counts[table][this.size];
     }

@@ -33,14 +33,31 @@ export class SetPool {
     this.kernel.addSet(line * this.fibres + fibre, words[0], words[1]);
   }
 
+  /** The indices of the sets with a ratio above `least`, the highest first. */
+  ranked(least: number): number[] {
+    const { kernel } = this;
+    const ratios = Array.from({ length: kernel.setCount() }, (_, index) => kernel.setRatio(index));
+    return [...ratios.keys()].filter((index) => ratios[index] > least).sort((x, y) => ratios[y] - ratios[x]);
+  }
+
+  set(index: number): NodeSet {
+    const { kernel } = this;
+    const { fibre, line } = this.tables[kernel.setTable(index)].kind;
+    const nodes: number[] = [];
+    for (let place = 0; place < kernel.setSize(index); place++) nodes.push(kernel.setNode(index, place));
+    return { fibre, line, nodes };
+  }
+
   /** At most `limit` sets, those with the highest ratios. */
   best(limit: number): NodeSet[] {
-    const { kernel } = this;
-    const ratios = Array.from({ length: kernel.setCount() }, (_, set) => kernel.setRatio(set));
-    const ranked = [...ratios.keys()].sort((x, y) => ratios[y] - ratios[x]);
-    return ranked.slice(0, limit).map((set) => ({
-      ...this.tables[kernel.setTable(set)].kind,
-      nodes: Array.from({ length: kernel.setSize(set) }, (_, place) => kernel.setNode(set, place)),
-    }));
+    return this.ranked(-Infinity)
+      .slice(0, limit)
+      .map((index) => this.set(index));
+  }
+
+  /** Gives a set the duals of its last segments: of all of them, or of the only one that counts on a UPSR. */
+  setSegmentDuals(index: number, duals: Float64Array): void {
+    const first = this.kernel.setSize(index) - duals.length;
+    for (let k = 0; k < duals.length; k++) this.kernel.setSegmentDual(index, first + k, duals[k]);
   }
 }

@@ -11,7 +11,8 @@ export const PATTERN_LP = {
   name: "pattern-lp",
   reason: "no mix of wavelength loadings, even a fractional one, carries the traffic for less",
 };
-const IN_TREE = {
+/** The same for the least bound of several cases. */
+export const IN_TREE = {
   name: "branch-and-price",
   reason: "the pattern LP rules out less in every case of a split on whole numbers of ADMs and wavelengths",
 };
@@ -30,7 +31,8 @@ export function* branchAndPrice(
   start: WarmStart = { sets: [] },
 ): Coroutine<Layout | undefined> {
   const stride = Math.max(1, Math.floor(Math.min(context.lowerBound * COST_STRIDE, relaxation.costScale)));
-  const generation = new ColumnGeneration(highs, relaxation, (2 * context.upperBound) / relaxation.costScale, stride);
+  const penalty = (2 * context.upperBound) / relaxation.costScale;
+  const generation = new ColumnGeneration(highs, relaxation, penalty, stride, start);
   const { master } = generation;
   /** A branch is the plans within some ranges, and a lower bound on their cost. */
   const root = { ranges: rootRanges(relaxation), bound: 0 };

@@ -22,6 +22,7 @@ export function rootRanges(relaxation: Relaxation): ExpressionRange[] {
   const atLeast = (expression: BranchingExpression, lower: number) => ({ expression, lower, upper: Infinity });
   const ranges = minAdms.map((adms, node) => atLeast({ kind: "node", node }, adms));
   ranges.push(atLeast({ kind: "layers", fibre: -1 }, minLayers));
+  if (relaxation.hasFullLayer) ranges.push(atLeast({ kind: "larger", size: ring.size - 1 }, 1));
   for (let fibre = 0; fibre < ring.fibres; fibre++) {
     ranges.push({ expression: { kind: "layers", fibre: ring.fibres > 1 ? fibre : -1 }, lower: 0, upper: maxLayers });
   }

@@ -1,11 +1,13 @@
 import type { Highs } from "highs";
+import { SetPool } from "../ascent/set-pool.ts";
 import { costOfLayer, type Relaxation } from "../relaxation.ts";
 import type { Coroutine } from "../solver/budget.ts";
 import { integerBound } from "../solver/program.ts";
 import { Duals } from "./duals.ts";
 import { ExactPricing } from "./exact-pricing.ts";
-import { HeuristicPricing, MIN_IMPROVING_RATIO, type PricedSet } from "./heuristic-pricing.ts";
+import { MIN_IMPROVING_RATIO, type PricedSet, searchPool } from "./heuristic-pricing.ts";
 import { Master, type MasterSolution } from "./master.ts";
+import type { NodeProfiles, Profile } from "./node-profiles.ts";
 import type { NodeSet } from "./node-sets.ts";
 import { type Pattern, PricingOracle } from "./pricing-oracle.ts";
 
@@ -31,6 +33,10 @@ interface StabilityCentre {
 export interface WarmStart {
   sets: NodeSet[];
   duals?: Duals;
+  /** One that has these sets already. */
+  pool?: SetPool;
+  /** Absent if the programme is to have no profiles. */
+  profiles?: { all: NodeProfiles; good: Profile[] };
 }
 
 const estimatedBound = ({ duals, ratio }: StabilityCentre) => duals.objective / ratio;
@@ -40,7 +46,9 @@ export class ColumnGeneration {
   readonly master: Master;
   private readonly relaxation: Relaxation;
   private readonly oracle: PricingOracle;
-  private readonly heuristic: HeuristicPricing;
+  private readonly pool: SetPool;
+  /** The most columns to add in a round. */
+  private readonly wanted: number;
   private readonly exact: ExactPricing;
   private readonly stride: number;
   private firstDuals: Duals | undefined;
@@ -48,13 +56,14 @@ export class ColumnGeneration {
   private exactPricingSteps = FIRST_EXACT_PRICING_STEPS;
 
   /** `penalty` is the cost of the master's artificial columns. Bounds are in whole units of price, and are sought at multiples of `stride`. */
-  constructor(highs: Highs, relaxation: Relaxation, penalty: number, stride: number) {
+  constructor(highs: Highs, relaxation: Relaxation, penalty: number, stride: number, start: WarmStart) {
     this.stride = stride;
     this.relaxation = relaxation;
     this.oracle = new PricingOracle(relaxation);
-    this.heuristic = new HeuristicPricing(relaxation, this.oracle);
+    this.pool = start.pool ?? new SetPool(relaxation);
+    this.wanted = Math.ceil(10 + COLUMNS_PER_GROUP * relaxation.ring.groups.length);
     this.exact = new ExactPricing(relaxation, this.oracle);
-    this.master = new Master(highs, relaxation, penalty);
+    this.master = new Master(highs, relaxation, penalty, start.profiles?.all);
   }
 
   /** Adds a column for each pair on each line, and for each set of the start. Its duals are the first stability centre. */
@@ -66,7 +75,8 @@ export class ColumnGeneration {
     );
     const even = new Duals(this.relaxation);
     even.addGroupRows(ring.groups.map(() => 1));
-    for (const set of [...pairs, ...start.sets]) this.heuristic.add(set);
+    if (!start.pool) for (const set of [...pairs, ...start.sets]) this.pool.add(set);
+    for (const profile of start.profiles?.good ?? []) this.master.addProfile(profile);
     this.master.add(pairs.map((set) => this.oracle.pattern(even, set)));
     this.master.add(start.sets.map((set) => this.oracle.pattern(start.duals ?? even, set)));
   }
@@ -93,7 +103,8 @@ export class ColumnGeneration {
       for (const factor of centre ? factors : [0]) {
         const duals = new Duals(this.relaxation).blend(solution.duals, 1);
         duals.blend(centre?.duals ?? solution.duals, factor);
-        const found = yield* this.heuristic.search(duals);
+        const { found, steps } = searchPool(this.pool, this.oracle, duals, this.wanted);
+        yield steps;
         centre = this.updateCentre(centre, duals, found[0]);
         const estimate = this.worthSeeking(estimatedBound(centre), attainable);
         const foundByHeuristic = found.length;
@@ -106,7 +117,7 @@ export class ColumnGeneration {
         const columns = this.improvingColumns(found, duals, solution.duals);
         this.master.add(columns);
         if (columns.length > 0) break;
-        if (factor === 0 && found.length === foundByHeuristic) return solution;
+        if (factor === 0 && found.length === foundByHeuristic && !solution.outdated) return solution;
       }
     }
   }
@@ -137,7 +148,7 @@ export class ColumnGeneration {
         steps > this.exactPricingSteps ? Infinity : ratio,
       );
       for (const priced of result.found.filter(({ ratio }) => ratio > MIN_IMPROVING_RATIO)) {
-        this.heuristic.add(priced.set);
+        this.pool.add(priced.set);
         centre.ratio = Math.max(centre.ratio, priced.ratio);
         found.unshift(priced);
       }
@@ -150,12 +161,12 @@ export class ColumnGeneration {
   private improvingColumns(found: readonly PricedSet[], smoothed: Duals, own: Duals): Pattern[] {
     const patterns: Pattern[] = [];
     for (const { set } of found) {
-      const pattern = this.oracle.pattern(smoothed, set);
+      const pattern = "loads" in set ? set : this.oracle.pattern(smoothed, set);
       const fixed = own.nodeSetValue(set.nodes, set.nodes.length, set);
       const value = pattern.loads.reduce((sum, [group, load]) => sum + load * own.group[group], fixed);
       if (value > MIN_IMPROVING_RATIO * costOfLayer(this.relaxation, set.line, set.nodes.length))
         patterns.push(pattern);
-      if (patterns.length >= 10 + COLUMNS_PER_GROUP * this.relaxation.ring.groups.length) break;
+      if (patterns.length >= this.wanted) break;
     }
     return patterns;
   }

@@ -1,4 +1,5 @@
 import type { Relaxation } from "../relaxation.ts";
+import type { SizeRow } from "./node-profiles.ts";
 import { type BranchingExpression, type LayerKind, type NodeSet, setKey, weightOf } from "./node-sets.ts";
 
 /**
@@ -78,6 +79,18 @@ export class Duals {
           for (let adms = smallest; adms <= size; adms++)
             layer[fibre * (size + 1) + adms] += dual * weightOf(expression, line);
         }
+      }
+    }
+  }
+
+  /** Takes in the row Σ weights[size] ≥ `lower`, over all layers, with the dual 1. */
+  addSizeRow({ weights, lower }: SizeRow): void {
+    const { size } = this.relaxation.ring;
+    this.objective += lower;
+    for (const layer of this.layer) {
+      for (let adms = 0; adms < weights.length; adms++) {
+        layer[adms] += weights[adms];
+        layer[size + 1 + adms] += weights[adms];
       }
     }
   }

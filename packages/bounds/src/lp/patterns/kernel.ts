@@ -23,12 +23,14 @@ export interface Kernel {
   sweep(sharpness: number, level: number): number;
   bestLag(): number;
   wake(): void;
+  reprice(least: number): void;
   explore(work: number, least: number): void;
   setCount(): number;
   setRatio(set: number): number;
   setTable(set: number): number;
   setSize(set: number): number;
   setNode(set: number, place: number): number;
+  setSegmentDual(set: number, place: number, dual: number): void;
 }
 
 /** The kernel's units of work in a step of effort. */

@@ -4,6 +4,7 @@ import type { Coroutine } from "../solver/budget.ts";
 import { compress, type Term } from "../solver/program.ts";
 import { STATUS, simplexSlice } from "../solver/simplex.ts";
 import { Duals } from "./duals.ts";
+import { type NodeProfiles, type Profile, priceOf } from "./node-profiles.ts";
 import { type BranchingExpression, contribution } from "./node-sets.ts";
 import type { Pattern } from "./pricing-oracle.ts";
 
@@ -15,8 +16,9 @@ export interface ExpressionRange {
 }
 
 interface Column {
-  /** Absent for a switched route, and for an artificial column. */
+  /** A switched route and an artificial column have neither. */
   pattern?: Pattern;
+  profile?: Profile;
   /** Whether it meets one row at the cost of the penalty. */
   artificial?: boolean;
   /** For how many successive solves its reduced cost was positive. */
@@ -30,6 +32,8 @@ export interface MasterSolution {
   used: { pattern: Pattern; times: number }[];
   /** Whether some row is met by an artificial column, and not by patterns. */
   usesArtificials: boolean;
+  /** Whether profiles were added since, so that the next solution may cost less. */
+  outdated: boolean;
   /** The effort that it took. */
   steps: number;
 }
@@ -42,19 +46,24 @@ const DUAL = 1;
 /**
  * The restricted master problem: use each pattern x ≥ 0 times, and switch a load y ≥ 0 on each switched route, at the
  * least cost. Each group has a row Σ x × load carried + Σ its own y − Σ y with a leg in it ≥ its own load, divided by its
- * `count`. Rows Σ its own y ≤ its own load follow, and then a row for each branching expression.
+ * `count`. Rows Σ its own y ≤ its own load follow. With profiles, so do a row for each of their prices, which
+ * keeps what the profiles use within what the patterns have, and one for each class of nodes. Then each branching
+ * expression has a row.
  */
 export class Master {
   private readonly relaxation: Relaxation;
   /** The row of the first branching expression. */
   private readonly firstRange: number;
+  private readonly profiles: NodeProfiles | undefined;
+  /** The row of the first price of the profiles. Those of the classes of nodes follow them. */
+  private readonly firstPrice: number;
   private readonly model: Model;
   private penalty: number;
   private readonly ranges: ExpressionRange[] = [];
   private readonly rowOf = new Map<string, number>();
   private columns: Column[] = [];
 
-  constructor(highs: Highs, relaxation: Relaxation, penalty: number) {
+  constructor(highs: Highs, relaxation: Relaxation, penalty: number, profiles?: NodeProfiles) {
     const { ring, demands } = relaxation;
     this.relaxation = relaxation;
     this.penalty = penalty;
@@ -65,6 +74,15 @@ export class Master {
       this.addArtificial(row);
     }
     this.addSwitchedRoutes();
+    this.profiles = profiles;
+    this.firstPrice = this.model.getDimensions().numRows;
+    const sides = profiles
+      ? [...Array(relaxation.maxSize + 1).fill(0), ...profiles.classes.map(({ nodes }) => nodes)]
+      : [];
+    for (const [k, side] of sides.entries()) {
+      this.model.addRow(side, Infinity, { indices: [], values: [] });
+      if (side > 0) this.addArtificial(this.firstPrice + k);
+    }
     this.firstRange = this.model.getDimensions().numRows;
   }
 
@@ -91,6 +109,8 @@ export class Master {
     const { groups } = this.relaxation.ring;
     const columns = patterns.map((pattern) => {
       const terms = pattern.loads.map(([group, load]): Term => [group, load / groups[group].count]);
+      const size = pattern.nodes.length;
+      if (this.profiles) terms.push([this.firstPrice, 1], [this.firstPrice + size, size]);
       for (const [row, { expression }] of this.ranges.entries()) {
         const value = contribution(expression, pattern);
         if (value > 0) terms.push([this.firstRange + row, value]);
@@ -105,6 +125,16 @@ export class Master {
       upper: new Float64Array(patterns.length).fill(Infinity),
       matrix: { format: "csc", ...shape, ...compress(columns) },
     });
+  }
+
+  /** Adds a column: a node of a class takes this profile, and so uses its rank and an ADM on a layer of each of its sizes. */
+  addProfile(profile: Profile): void {
+    const used = new Map([[0, -profile.rank]]);
+    for (const size of profile.sizes) used.set(size, (used.get(size) ?? 0) - 1);
+    used.set(this.relaxation.maxSize + 1 + profile.nodeClass, 1);
+    const indices = [...used.keys()].map((row) => this.firstPrice + row);
+    this.model.addCol(0, 0, Infinity, { indices, values: [...used.values()] });
+    this.columns.push({ profile, idle: 0 });
   }
 
   /** Solves the programme, or returns nothing if HiGHS cannot. */
@@ -126,7 +156,8 @@ export class Master {
     const usesArtificials = this.columns.some(({ artificial }, k) => artificial && colValue[k] > 1e-6);
     const cost = this.model.getObjectiveValue();
     this.dropIdle(colDual);
-    return { cost, duals: this.toDuals(rowDual), used, usesArtificials, steps };
+    const duals = this.toDuals(rowDual);
+    return { cost, duals, used, usesArtificials, outdated: this.priceProfiles(rowDual, duals), steps };
   }
 
   /** Makes artificial columns dearer. Returns false if they are already as dear as the solver's precision allows. */
@@ -150,6 +181,18 @@ export class Master {
       duals.addRow(expression, dual, dual > 0 ? lower : upper);
     });
     return duals;
+  }
+
+  /** Adds the profiles' inequality to `duals`, and a column for each class's cheapest profile if that is improving. True if any is. */
+  private priceProfiles(rowDuals: Float64Array, duals: Duals): boolean {
+    if (!this.profiles) return false;
+    const firstClass = this.firstPrice + this.relaxation.maxSize + 1;
+    const prices = rowDuals.subarray(this.firstPrice, firstClass).map((dual) => Math.max(0, dual));
+    const cheapest = this.profiles.cheapest(prices);
+    duals.addSizeRow(this.profiles.inequality(prices, cheapest));
+    const improving = cheapest.filter((profile, k) => priceOf(profile, prices) < rowDuals[firstClass + k] - 1e-6);
+    for (const profile of improving) this.addProfile(profile);
+    return improving.length > 0;
   }
 
   /** Each column is the share of a group's own load that takes the route. */
@@ -187,7 +230,9 @@ export class Master {
     const rows = this.firstRange + this.ranges.length;
     for (const [k, column] of this.columns.entries()) column.idle = reducedCosts[k] > 1e-6 ? column.idle + 1 : 0;
     if (this.columns.length < COLUMNS_PER_ROW * rows + 100 + this.relaxation.switchedRoutes.length) return;
-    const idle = [...this.columns.keys()].filter((k) => this.columns[k].pattern && this.columns[k].idle > 2);
+    const idle = [...this.columns.keys()].filter(
+      (k) => (this.columns[k].pattern ?? this.columns[k].profile) && this.columns[k].idle > 2,
+    );
     const dropped = new Set(idle.sort((x, y) => reducedCosts[y] - reducedCosts[x]).slice(0, 2 * rows));
     if (dropped.size === 0) return;
     this.model.deleteCols({ kind: "set", indices: [...dropped].sort((x, y) => x - y) });
