@@ -22,8 +22,8 @@ import { below } from "./random";
 import { shortfall, shortfallSize } from "./shortfall";
 
 /** The percentage of each kind of move. The rest relocate an ADM. */
-const ADDITIONS = 19;
-const REMOVALS = 4;
+const ADDITIONS = 18;
+const REMOVALS = 6;
 const SWAPS = 3;
 const REPLACEMENTS = 18;
 

@@ -35,7 +35,7 @@ const ESTIMATE_MARGIN: f64 = 0.7;
 /** The groups' weights are updated after this many moves for each ADM. */
 const SWEEPS_PER_UPDATE = 10;
 /** After an accepted move all unplaced circuits get another try: always with up to this many groups, else less often. */
-const FULL_REPAIR_GROUPS = 20;
+const FULL_REPAIR_GROUPS = 12;
 /** A large ring sets records faster than they can be saved. Beyond this credit, saving gets one part in so many of the work. */
 const SNAPSHOT_CREDIT = 20_000;
 const SNAPSHOT_PAUSE = 10;

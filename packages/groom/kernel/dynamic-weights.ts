@@ -5,7 +5,7 @@ import { addWork, recountUnplaced, unplaced } from "./loading";
 import { ownGroups, weight } from "./paths";
 
 /** In one update: what an unplaced group gains, as a share of its first weight; and the share of its gains that any group loses. */
-const INCREASE: f64 = 0.17;
+const INCREASE: f64 = 0.15;
 const SMOOTHING: f64 = 0.015;
 
 let firstWeight = new StaticArray<f64>(0);

@@ -23,7 +23,7 @@ import {
 import { firstShortAt, nextShort } from "./shortfall";
 
 /** The share of its penalty that an unplaced circuit saves when its group gains a layer. */
-const GAINED: f64 = 0.7;
+const GAINED: f64 = 0.8;
 /** The share of its penalty that an ejected circuit costs if its group has no layer left. */
 const LOST: f64 = 0.8;
 /** The shares of its price that it costs if its group gains a layer, or only keeps another one. */

@@ -4,10 +4,10 @@ import type { Round } from "./anneal-round.ts";
 /** The first round only descends from the first plan, so that a good one comes early. */
 export const DESCENT = { sweeps: 10, startTemperature: 0.06, endTemperature: 0.03, leftOut: 0 };
 /** Temperatures, in ADMs. A round from `HOT` loses much of the plan that it starts from; one from `WARM` keeps more. */
-const HOT = 0.2;
-const WARM = 0.12;
+const HOT = 0.21;
+const WARM = 0.13;
 const COLD = 0.06;
-const END = 0.04;
+const END = 0.05;
 /** A round of this many sweeps starts at `COLD`. Longer ones start hotter, since they can get back to a good plan. */
 const SHORT_SWEEPS = 50;
 const HEAT_PER_DOUBLING = 0.03;
