@@ -79,13 +79,13 @@ class Lender {
     this.offerShare = 2 * (context.spent() - begun);
   }
 
-  /** A part of the best solution that this thread knows. Some wavelengths stay behind, so that the parts mix. */
+  /** A part of the best solution that this thread knows. Some wavelengths stay behind, for a new thread and to mix the parts. */
   lend(): Part | undefined {
     const { ring, random } = this.context;
     const best = this.context.best();
     if (best && best.adms < this.wavelengths.adms)
       this.wavelengths = new WavelengthSet(ring, best.placements, best.adms);
-    const share = this.loans.size === 0 ? Infinity : Math.ceil(this.wavelengths.size / (this.loans.size + 2));
+    const share = Math.ceil(this.wavelengths.size / (this.loans.size + 2));
     return this.wavelengths.lend(Math.min(this.size, share), SPARE_WAVELENGTHS, random);
   }
 
