@@ -18,7 +18,7 @@ import { switchRemainders } from "./switch-remainders.ts";
 /** After a round, one of this share of its length tries a wavelength fewer, which breaks ties and leads to other plans. */
 const ONE_FEWER_SHARE = 0.1;
 const MIN_ONE_FEWER_SWEEPS = 40;
-const MAX_WHOLE_LAYERS = 1500;
+const MAX_WHOLE_LAYERS = 750;
 const LEG_SWEEPS = 160;
 /** With hubs, some rounds start afresh, from each of these shares for `switchRemainders` in turn. */
 const REMAINDER_SHARES = [0.25, 1, 0.1, 0.5];
