@@ -1,7 +1,8 @@
 import { checkPlan, parseProblem, Random, toArcRing, toCircuits } from "@ring/model";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { toSolution, withinLimits } from "../../src/core/evaluator.ts";
 import { createKernel } from "../../src/search/adm-sets/kernel.ts";
+import { PartScheduler } from "../../src/search/adm-sets/part-scheduler.ts";
 import { annealInParts } from "../../src/search/adm-sets/parts.ts";
 import { placementsOf, WavelengthSet } from "../../src/search/adm-sets/wavelength-set.ts";
 import { construct } from "../../src/search/construct/construct.ts";
@@ -43,6 +44,20 @@ function runThreads({ task, first }, steps, copies) {
   return { offers, returned: [...returns.values()].reduce((sum, gain) => sum + gain, 0) };
 }
 
+/** A scheduler on thread 0. `ask` sends it a request from thread 1, and returns its answer. */
+function scheduling({ task, first }, seed) {
+  const offers = [];
+  const offer = (placements) => offers.push(placements);
+  const context = { ...task, random: new Random(seed), best: () => first, spent: () => 0, offer };
+  const scheduler = new PartScheduler(context, first);
+  const ask = (message) => {
+    const [unread, send] = [[{ from: 1, message }], vi.fn()];
+    scheduler.step({ thread: 0, send, receive: () => unread.shift() });
+    return send.mock.lastCall[1];
+  };
+  return { ask, offers, context, scheduler };
+}
+
 it.each([
   ["arrives once", () => 1],
   [
@@ -65,22 +80,48 @@ it.each([
   }
 });
 
+it("ignores the result of a job that an earlier search on thread 0 assigned in the same millisecond", () => {
+  const clock = vi.spyOn(Date, "now").mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  const ring = start(KINDS[2], 12, 4, () => 3);
+  const [earlier, later] = [1, 2].map((seed) => scheduling(ring, seed));
+  const stale = earlier.ask({ gain: 0 });
+  const open = later.ask({ gain: 0 });
+  expect(later.ask({ id: stale.id, circuits: stale.circuits, gain: 1 })).toBe(open);
+  expect(later.offers).toEqual([]);
+});
+
+it("drops the result of a part of a solution that a better one has replaced", () => {
+  const ring = start(KINDS[2], 12, 4, () => 3);
+  const { ask, offers, context, scheduler } = scheduling(ring, 1);
+  const late = ask({ gain: 0 });
+  const better = toSolution(ring.task, construct(ring.task.ring));
+  expect(better.adms).toBeLessThan(ring.first.adms);
+  context.best = () => better;
+  const part = scheduler.nextPart();
+  expect(ask({ id: late.id, circuits: late.circuits, gain: 1 }).id).not.toBe(late.id);
+  expect(offers).toEqual([]);
+  scheduler.merge(part, { placements: placementsOf(part), gain: 1 });
+  expect(ring.violations(offers[0])).toEqual([]);
+  expect(toSolution(ring.task, offers[0]).adms).toBe(better.adms);
+});
+
 it("searches alone when thread 0 does not answer", () => {
   const ring = start(KINDS[2], 12, 4, () => 3);
   const { offers } = runThreads(ring, 230, () => 0);
   expect(new Set(offers.map(({ thread }) => thread))).toEqual(new Set([0, 1, 2]));
 });
 
-it("lends disjoint parts, and no more empty wavelengths than the limit leaves", () => {
+it("reserves disjoint parts, and no more empty wavelengths than the limit leaves", () => {
   const { task, first, violations } = start(KINDS[0], 10, 4, () => 3);
   const ring = { ...task.ring, maxWavelengths: first.wavelengths + 3 };
   const set = new WavelengthSet(ring, first.placements, first.adms);
   const random = new Random(1);
-  const parts = [10, 10, 1000].map((size) => set.lend(size, 2, random));
-  expect(set.lend(10, 2, random)).toBeUndefined();
+  const parts = [10, 10, 1000].map((size) => set.reserve(size, 2, random));
+  expect(set.reserve(10, 2, random)).toBeUndefined();
   expect(parts.map(({ available, members }) => available - members.length)).toEqual([2, 1, 0]);
   expect(new Set(parts.flatMap(({ members }) => members)).size).toBe(first.wavelengths);
-  for (const part of parts) set.takeBack(part, placementsOf(part));
+  for (const part of parts) set.release(part, placementsOf(part));
   expect(violations(set.placements())).toEqual([]);
 });
 

@@ -11,25 +11,25 @@ interface Wavelength {
   nodes: number[];
   /** The logarithm of its slots times spans for each ADM. */
   density: number;
-  /** Whether it is in a part that has not come back. */
-  lent: boolean;
+  /** Whether it is in a part that has yet to be released. */
+  reserved: boolean;
 }
 
 /** Wavelengths that are being searched apart from the others. */
 export interface Part {
   from: WavelengthSet;
   members: Wavelength[];
-  /** How many wavelengths its circuits may come back on. */
+  /** How many wavelengths its circuits may use. */
   available: number;
 }
 
-/** A solution as a set of wavelengths, which lends related ones as parts. Parts are disjoint, so their gains add up. */
+/** A solution as a set of wavelengths, of which related ones are reserved as parts. Parts are disjoint, so their gains add up. */
 export class WavelengthSet {
   adms: number;
   private readonly ring: ArcRing;
   private readonly wavelengths: Wavelength[];
   /** The empty wavelengths that parts may use. */
-  private promised = 0;
+  private reservedSpares = 0;
 
   constructor(ring: ArcRing, placements: readonly Placement[], adms: number) {
     this.ring = ring;
@@ -42,12 +42,12 @@ export class WavelengthSet {
   }
 
   /**
-   * Lends a random wavelength, and those whose nodes come first in a random order that starts with its own, with a
-   * bias to those of low density; and up to `spares` empty ones. Undefined if all are lent.
+   * Reserves a random wavelength, and those whose nodes come first in a random order that starts with its own, with a
+   * bias to those of low density; and up to `spares` empty ones. Undefined if all are reserved.
    */
-  lend(size: number, spares: number, random: Random): Part | undefined {
+  reserve(size: number, spares: number, random: Random): Part | undefined {
     const { ring } = this;
-    const free = this.wavelengths.filter(({ lent }) => !lent);
+    const free = this.wavelengths.filter(({ reserved }) => !reserved);
     if (free.length === 0) return undefined;
     const rank = Float64Array.from({ length: ring.size }, () => random.next());
     for (const node of free[random.below(free.length)].nodes) rank[node] = 0;
@@ -65,17 +65,17 @@ export class WavelengthSet {
     });
     const limit = Float64Array.from(keys).sort()[Math.min(keys.length, size) - 1];
     const members = free.filter((_, k) => keys[k] <= limit);
-    for (const member of members) member.lent = true;
-    const empty = Math.min(spares, ring.maxWavelengths - this.size - this.promised);
-    this.promised += empty;
+    for (const member of members) member.reserved = true;
+    const empty = Math.min(spares, ring.maxWavelengths - this.size - this.reservedSpares);
+    this.reservedSpares += empty;
     return { from: this, members, available: members.length + empty };
   }
 
-  /** Takes a part back: as it was, or with new places for its circuits that save `gain` ADMs. */
-  takeBack({ members, available }: Part, placements?: readonly Placement[], gain = 0): void {
+  /** Releases a part: as it was, or with new places for its circuits that save `gain` ADMs. */
+  release({ members, available }: Part, placements?: readonly Placement[], gain = 0): void {
     const { wavelengths } = this;
-    this.promised -= available - members.length;
-    for (const member of members) member.lent = false;
+    this.reservedSpares -= available - members.length;
+    for (const member of members) member.reserved = false;
     if (!placements) return;
     this.adms -= gain;
     // Most wavelengths keep their position, so that `placements` has few to renumber.
@@ -88,7 +88,7 @@ export class WavelengthSet {
     for (const wavelength of fresh) wavelengths.push(wavelength);
   }
 
-  /** The whole solution. A part that is out stands as it was lent. */
+  /** The whole solution. A reserved part is as it was when it was reserved. */
   placements(): Placement[] {
     const all: Placement[] = [];
     this.wavelengths.forEach((wavelength, number) => {
@@ -130,6 +130,6 @@ function byWavelength(ring: ArcRing, placements: readonly Placement[]): Waveleng
       if (seenOn[b] !== wavelength) nodes.push(b);
       seenOn[a] = seenOn[b] = wavelength;
     }
-    return { placements: list, nodes, density: Math.log(load / nodes.length), lent: false };
+    return { placements: list, nodes, density: Math.log(load / nodes.length), reserved: false };
   });
 }

@@ -14,7 +14,7 @@ export interface PathEnd {
   /** 0 if it leaves this end clockwise or takes the whole ring, and otherwise 1. */
   side: number;
   width: number;
-  /** For whoever sorts paths. */
+  /** Its sort key on the layer that `NodeChooser` is filling. */
   rank: number;
 }
 
