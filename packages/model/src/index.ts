@@ -32,13 +32,7 @@ export { lowOrderTributary, tributariesFor, tributaryOnLine } from "./edit/tribu
 export { type Bill, type BillItem, type BillOfMaterials, billOfMaterials } from "./equipment/bill-of-materials.ts";
 export { findHeadroom, type Headroom } from "./equipment/find-headroom.ts";
 export { type AdmChanges, compareAdms, withInstalled } from "./equipment/installed.ts";
-export {
-  type AdmUse,
-  type Equipment,
-  listEquipment,
-  listEquipmentWarnings,
-  type WavelengthUse,
-} from "./equipment/list-equipment.ts";
+export { type AdmUse, type Equipment, listEquipment, type WavelengthUse } from "./equipment/list-equipment.ts";
 export { type Fault, RingError, type RingErrorCode } from "./errors.ts";
 export { type Feature, type Supporting, unsupportedFeatures } from "./features.ts";
 export { parsePlan } from "./format/parse-plan.ts";

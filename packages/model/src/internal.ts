@@ -3,6 +3,7 @@ export { countBits } from "./count-bits.ts";
 export { countCircuits } from "./count-circuits.ts";
 export { dictatedDirection, oppositeOf } from "./direction.ts";
 export { orientationOf, spansInOrder } from "./edit/span-lengths.ts";
+export { listEquipmentWarnings } from "./equipment/list-equipment.ts";
 export { parsePlanSharingCircuits } from "./format/parse-plan.ts";
 export { PLAN_SCHEMA } from "./format/plan-schema.ts";
 export { PRESETS, PROBLEM_SCHEMA } from "./format/problem-schema.ts";

@@ -1,9 +1,10 @@
 import { expect, it } from "vitest";
+import { listEquipmentWarnings } from "../src/equipment/list-equipment.ts";
 import { parsePlanSharingCircuits } from "../src/format/parse-plan.ts";
 import { PLAN_SCHEMA } from "../src/format/plan-schema.ts";
 import { PROBLEM_SCHEMA } from "../src/format/problem-schema.ts";
 import { Validator } from "../src/format/validator.ts";
-import { checkPlan, listEquipment, listEquipmentWarnings, parsePlan, parseProblem, Random } from "../src/index.ts";
+import { checkPlan, listEquipment, parsePlan, parseProblem, Random } from "../src/index.ts";
 
 const nodes = Array.from({ length: 70 }, (_, k) => `n${k}`);
 const problemOf = (pairs) =>

@@ -22,7 +22,7 @@ export function listLayers(plan: PlacedCircuits): Layer[] {
 export function* eachLayer(plan: PlacedCircuits): Generator<Layer> {
   const visitLegs = legReader(plan);
   const twoWay = plan.problem.ring === "bidirectional";
-  const members = [...fileCircuits(plan.circuits, visitLegs, twoWay).values()];
+  const members = [...circuitsByLayer(plan.circuits, visitLegs, twoWay).values()];
   for (const member of members.sort((x, y) => x.wavelength - y.wavelength || x.fibre - y.fibre)) {
     const { wavelength, fibre } = member;
     const legs = legsOn(member, visitLegs, twoWay);
@@ -40,22 +40,23 @@ type LegReader = ReturnType<typeof legReader>;
 const fibreOf = ({ arc }: Leg, twoWay: boolean) => (twoWay ? arc.fibre : 0);
 
 /** By `layerKey`. */
-function fileCircuits(circuits: readonly Circuit[], visitLegs: LegReader, twoWay: boolean): Map<number, Members> {
+function circuitsByLayer(circuits: readonly Circuit[], visitLegs: LegReader, twoWay: boolean): Map<number, Members> {
   const members = new Map<number, Members>();
   let list: number[] = [];
-  let filed = -2;
-  const file = (leg: Leg) => {
+  /** The last circuit that was listed. Its last leg is in `list`. */
+  let listed = -2;
+  const add = (leg: Leg) => {
     const { wavelength, circuit } = leg;
     const fibre = fibreOf(leg, twoWay);
     const known = members.get(layerKey(wavelength, fibre));
     list = known ? known.circuits : [circuit];
     if (!known) members.set(layerKey(wavelength, fibre), { wavelength, fibre, circuits: list });
     if (list[list.length - 1] !== circuit) list.push(circuit);
-    filed = circuit;
+    listed = circuit;
   };
   circuits.forEach((circuit, k) => {
-    if (filed === k - 1 && runTogether(circuits[filed], circuit)) list.push(++filed);
-    else visitLegs(k, file);
+    if (listed === k - 1 && differInSlotsAlone(circuits[listed], circuit)) list.push(++listed);
+    else visitLegs(k, add);
   });
   return members;
 }
@@ -73,7 +74,7 @@ function legsOn({ wavelength, fibre, circuits }: Members, visitLegs: LegReader, 
 }
 
 /** Whether two circuits have one leg each, which differ in their slots alone. */
-function runTogether(x: Circuit, y: Circuit): boolean {
+function differInSlotsAlone(x: Circuit, y: Circuit): boolean {
   return x.demand === y.demand && x.wavelength === y.wavelength && x.direction === y.direction && !x.via && !y.via;
 }
 

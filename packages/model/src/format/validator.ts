@@ -4,7 +4,7 @@ import { LEFT_TO_CHECKER, type Schema } from "./schema.ts";
 /** Listing more than this only costs memory. */
 const MAX_FAULTS = 10_000;
 
-/** A quick reader for the items of a long list. It returns undefined for any item that it cannot vouch for. */
+/** A quick reader for the items of a long list. It returns undefined for an item that needs the schema. */
 export interface Shortcut {
   items: Schema;
   read(value: unknown): unknown;
