@@ -5,12 +5,14 @@ import { plainText } from "@ring/io";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { type CompareFlags, compare } from "./compare/compare.ts";
 import { listNames } from "./list-names.ts";
+import { type LoadFlags, load } from "./load/load.ts";
 import { type SpeedFlags, speed } from "./speed/speed.ts";
 
 const INSTALLATION = {
   checkout: fileURLToPath(new URL("../..", import.meta.url)),
   jobScript: fileURLToPath(new URL("./run-job.js", import.meta.url)),
 };
+const CALLS_SCRIPT = fileURLToPath(new URL("./run-calls.js", import.meta.url));
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "ring-bench");
 const RESULTS = "bench/results";
 
@@ -58,6 +60,13 @@ program
   .option("--repeats <n>", "runs of each short command", whole, 9)
   .option("--out <folder>", "where the results go", RESULTS)
   .action(async (flags: SpeedFlags) => print(await speed(flags)));
+program
+  .command("load")
+  .description("Make many calls of the library at once, with its pool of workers and with no threads")
+  .option("--calls <n>", "calls at once", whole, 20)
+  .option("--time <seconds>", "the time limit of each", above0, 1)
+  .option("--out <folder>", "where the results go", RESULTS)
+  .action(async (flags: LoadFlags) => print(await load(flags, CALLS_SCRIPT)));
 program
   .command("list")
   .description("List the problems and the algorithms that can be picked by name")

@@ -119,6 +119,14 @@ test("the built command compares solvers on a folder of problems", () => {
   expect(read("out/comparison.svg")).toContain("ADMs against time");
 });
 
+test("the built command makes calls at once, with the pool and without", () => {
+  const { stdout, read } = bench("load --calls 2 --time 0.01 --out out");
+  const rows = [...stdout.matchAll(/^\| ([a-z, ]+) \| (\d+) \| (\d+) \|/gim)];
+  expect(rows.map(([, name]) => name)).toEqual(["No threads, cold", "No threads, warm", "Pool, cold", "Pool, warm"]);
+  for (const [, , adms, bound] of rows) expect(Number(adms)).toBeGreaterThanOrEqual(Number(bound));
+  expect(read("out/load.md")).toBe(stdout);
+});
+
 test.each([
   ["simplex", "no such solver"],
   ["highs:threads=2", "one of time"],
