@@ -72,7 +72,7 @@ describe("with every tarball installed", () => {
     const { started, ...rest } = JSON.parse(await execute("node", ["many-calls.mjs"], folder));
     expect(started).toBeGreaterThanOrEqual(1);
     expect(started).toBeLessThanOrEqual(Math.min(16, availableParallelism()));
-    expect(rest).toEqual({ ended: 0, plans: 1 });
+    expect(rest).toEqual({ ended: 0, plans: 1, inOtherContext: 0 });
   });
 
   test.runIf(process.platform === "linux").each([1_500_000, 2_000_000])("ring plans under ulimit -v %i", async (kB) => {

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { availableParallelism } from "node:os";
 import type { Plan, ProblemInput } from "@ring/model";
 import type { ConsolidateOptions, Consolidation, Retiree, Retirement, RetireOptions } from "./consolidation/options.ts";
@@ -34,8 +35,10 @@ function sharedPool(): WorkerPool {
   return pool;
 }
 
+/** A worker's events carry the asynchronous context of the call that started it, so each call binds its own. */
 function leaseWorker(): PlannerWorker {
-  return sharedPool().lease();
+  const lease = sharedPool().lease();
+  return { ...lease, addEventListener: (type, listener) => lease.addEventListener(type, AsyncResource.bind(listener)) };
 }
 
 /** Calls against the clock divide the cores. With `iterations` the threads decide the plan, so load must not change them. */

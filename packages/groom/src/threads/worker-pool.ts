@@ -84,8 +84,7 @@ export class WorkerPool {
   /** Starts a worker ahead of a lease's first task, so that it loads while the run makes its first plan. */
   private expect(listeners: Listeners): void {
     this.expected.add(listeners);
-    const idle = [...this.workers].filter(({ tasks }) => tasks.size === 0);
-    if (idle.length < this.expected.size && this.workers.size < this.cores) this.startIdle();
+    if (this.idle().length < this.expected.size && this.workers.size < this.cores) this.startIdle();
   }
 
   private startIdle(): void {
@@ -110,15 +109,25 @@ export class WorkerPool {
 
   private limitOf(kind: Kind): number {
     if (kind === "long") return Math.max(MIN_LONG_WORKERS, 2 * this.cores);
-    return kind === "search" ? this.cores : Math.ceil(this.cores / 2);
+    // More workers than cores would take time from the bounds and the calling thread, and each compiles its own code.
+    return kind === "search" ? this.cores - this.busyWith("bounds").length : Math.ceil(this.cores / 2);
+  }
+
+  /** From the best choice for another task. A suspect worker comes last, so that its tasks can run out. */
+  private busyWith(kind: Kind): PooledWorker[] {
+    const busy = [...this.workers].filter((host) => host.kind === kind && host.tasks.size > 0);
+    return busy.sort((x, y) => Number(x.suspect) - Number(y.suspect) || x.tasks.size - y.tasks.size);
+  }
+
+  private idle(): PooledWorker[] {
+    return [...this.workers].filter(({ tasks }) => tasks.size === 0);
   }
 
   /** A worker with no task while fewer than `limit` work on this kind, and otherwise the least loaded of those. */
   private choose(kind: Kind, limit: number): PooledWorker {
-    const all = [...this.workers].sort((x, y) => x.tasks.size - y.tasks.size);
-    const busy = all.filter((host) => host.kind === kind && host.tasks.size > 0);
+    const busy = this.busyWith(kind);
     if (busy.length >= limit) return busy[0];
-    const idle = all.filter(({ tasks }) => tasks.size === 0);
+    const idle = this.idle();
     const warm = idle.find((host) => host.kind === kind) ?? idle.find((host) => !host.kind) ?? idle[0];
     try {
       return warm ?? this.start();

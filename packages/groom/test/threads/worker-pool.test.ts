@@ -36,6 +36,24 @@ it("bounds the workers of each kind, and never lets two kinds share one", () => 
   expect(workers).toHaveLength(7);
 });
 
+it("keeps searches off the cores that bounds are using", () => {
+  const { start, hosts } = stuckPool();
+  const { lease } = start(bounds);
+  expect(hosts(20, search).size).toBe(1);
+  lease.terminate();
+  expect(hosts(40, search).size).toBe(2);
+});
+
+it("gives no task to a worker that may be stuck in an abandoned solve, while there are others", () => {
+  const { start, hosts } = stuckPool();
+  const [first, , , , sharing] = Array.from({ length: 5 }, () => start(exact));
+  expect(sharing.worker).toBe(first.worker);
+  first.lease.terminate();
+  expect(hosts(8, exact)).not.toContain(first.worker);
+  sharing.lease.terminate();
+  expect(first.worker.terminate).toHaveBeenCalledOnce();
+});
+
 it("gives a run as many workers as it has searches", () => {
   expect(stuckPool().hosts(5, { ...search, searches: 5 }).size).toBe(5);
 });
