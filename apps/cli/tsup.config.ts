@@ -31,6 +31,8 @@ export default defineConfig({
     options.conditions = ["@ring/source"];
   },
   async onSuccess() {
-    copyFileSync(createRequire(import.meta.url).resolve("highs/runtime"), "dist/highs.wasm");
+    const wasm = createRequire(import.meta.url).resolve("highs/runtime");
+    copyFileSync(wasm, "dist/highs.wasm");
+    copyFileSync(resolve(wasm, "../../LICENSE"), "dist/highs.LICENSE.txt");
   },
 });
