@@ -44,6 +44,20 @@ describe("patternBound", () => {
     });
   });
 
+  test("reports what needs no HiGHS before it says that HiGHS is missing", async () => {
+    const lastBound = async (ring, steps, goal) => {
+      const bounds = [];
+      const options = { steps, goal, highsUrl: "missing.wasm", onBound: (bound) => bounds.push(bound) };
+      await expect(patternBound(ring, options)).rejects.toMatchObject({ code: "unsupported" });
+      return bounds.at(-1);
+    };
+    expect((await lastBound(randomRing(0, 12), 400)).name).toBe("pattern-lp");
+    // The degree programme asks for HiGHS within the shorter run, and `covering` must go on.
+    const uniform = allToAll(24, 16);
+    const { value } = await lastBound(uniform, 60);
+    expect((await lastBound(uniform, 400, value + 1)).value).toBe(value + 1);
+  });
+
   test("says when there is no WebAssembly", async () => {
     // Fresh modules have no kernel memory left from the other tests.
     vi.resetModules();

@@ -27,7 +27,8 @@ export interface PatternBoundOptions {
 
 /**
  * The best bound on a ring's ADMs or cost that the solver's methods prove in the time allowed. It is named for the method
- * that proved it, which is a counting rule if nothing beats that.
+ * that proved it, which is a counting rule if nothing beats that. If HiGHS cannot load, `onBound` first gets what can be
+ * proved without it.
  * @throws RingError `unsupported` if WebAssembly or HiGHS cannot start, `invalid-option` for a negative limit, or for cost without prices.
  */
 export async function patternBound(ring: ArcRing, options: PatternBoundOptions = {}): Promise<Bound> {
@@ -60,6 +61,7 @@ export async function patternBound(ring: ArcRing, options: PatternBoundOptions =
       options.onBound?.(best);
     },
   };
-  await runSolverBounds(context, budget, { highsUrl: options.highsUrl, stop: () => signal?.aborted === true });
+  const stop = () => signal?.aborted === true;
+  await runSolverBounds(context, budget, { highsUrl: options.highsUrl, deferLoadError: true, stop });
   return best;
 }

@@ -9,12 +9,13 @@ import { ColumnGeneration, type WarmStart } from "./column-generation.ts";
 /** The name and the reason of a bound from the pattern LP itself. */
 export const PATTERN_LP = {
   name: "pattern-lp",
-  reason: "no mix of wavelength loadings, even a fractional one, carries the traffic for less",
+  reason: "even fractions of wavelengths need this much to carry the traffic under the rules that every plan obeys",
 };
 /** The same for the least bound of several cases. */
 export const IN_TREE = {
   name: "branch-and-price",
-  reason: "the pattern LP rules out less in every case of a split on whole numbers of ADMs and wavelengths",
+  reason:
+    "plans were split into cases by whole numbers of ADMs and wavelengths, and each case needs at least this much",
 };
 
 /** A unit of price may be tiny beside the cost, so a bound rises by this share at a time, or by an ADM if that is less. */

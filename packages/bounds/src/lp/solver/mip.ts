@@ -19,12 +19,17 @@ export interface LazySolver extends Omit<Solver, "highs"> {
   highs?: Highs;
   /** Whoever runs the coroutine loads `highs` before resuming it. */
   wanted?: boolean;
+  /** Why HiGHS could not be loaded, if the run goes on without it. */
+  failure?: unknown;
 }
 
-/** Waits until HiGHS is loaded. */
+/** Waits until HiGHS is loaded, or throws the `failure`. */
 export function* loaded(solver: LazySolver): Coroutine<Solver> {
   solver.wanted = true;
-  while (!solver.highs) yield 0;
+  while (!solver.highs) {
+    if (solver.failure) throw solver.failure;
+    yield 0;
+  }
   return { ...solver, highs: solver.highs };
 }
 
