@@ -10,6 +10,8 @@ export interface ProofTask extends Task {
   /** Effort by count, about a millisecond a step, or `Infinity`. With a finite count the outcome must be repeatable. */
   steps: number;
   highsUrl?: string;
+  /** The counting bounds, if the caller has them. A new thread would take tens of milliseconds to work them out again. */
+  bounds?: readonly Bound[];
 }
 
 /** How the prover and the planner talk. */

@@ -31,7 +31,7 @@ const SHARE_BESIDE_COST = 0.5;
 export async function prove(task: ProofTask, planner: ProofContext): Promise<ProofOutcome> {
   const { ring, inService, objective, exact } = task;
   if (!worthSolving(ring) && !exact && !inService) return { status: "open" };
-  const known = countingBounds(ring, inService);
+  const known = [...(task.bounds ?? countingBounds(ring, inService))];
   const context = withOwnResults(task, planner, known);
   const seconds = task.steps < Infinity ? Infinity : task.seconds;
   const budget = new Budget(seconds, task.steps, () => planner.pause());
