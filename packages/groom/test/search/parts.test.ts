@@ -98,12 +98,23 @@ it("drops the result of a part of a solution that a better one has replaced", ()
   const better = toSolution(ring.task, construct(ring.task.ring));
   expect(better.adms).toBeLessThan(ring.first.adms);
   context.best = () => better;
+  scheduler.merge(scheduler.nextPart(), { gain: 0 });
   const part = scheduler.nextPart();
   expect(ask({ id: late.id, circuits: late.circuits, gain: 1 }).id).not.toBe(late.id);
   expect(offers).toEqual([]);
   scheduler.merge(part, { placements: placementsOf(part), gain: 1 });
   expect(ring.violations(offers[0])).toEqual([]);
   expect(toSolution(ring.task, offers[0]).adms).toBe(better.adms);
+});
+
+it("keeps the parts in progress when another strategy has gained less than they do", () => {
+  const ring = start(KINDS[2], 12, 4, () => 3);
+  const { ask, offers, context, scheduler } = scheduling(ring, 1);
+  const own = scheduler.nextPart();
+  context.best = () => ({ ...ring.first, adms: ring.first.adms - 1 });
+  ask({ gain: 0 });
+  scheduler.merge(own, { placements: placementsOf(own), gain: 2 });
+  expect(offers).toHaveLength(1);
 });
 
 it("searches alone when thread 0 does not answer", () => {

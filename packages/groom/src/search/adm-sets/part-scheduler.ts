@@ -38,14 +38,10 @@ export class PartScheduler {
     this.offerShare = 2 * (context.spent() - begun);
   }
 
-  /** A part of the best solution that this thread knows. Some wavelengths stay free, for a new thread and to mix the parts. */
+  /** Reserves a part. Some wavelengths stay free, for a new thread and to mix the parts. */
   nextPart(): Part | undefined {
-    const { ring, random } = this.context;
-    const best = this.context.best();
-    if (best && best.adms < this.wavelengths.adms)
-      this.wavelengths = new WavelengthSet(ring, best.placements, best.adms);
     const share = Math.ceil(this.wavelengths.size / (this.assigned.size + 2));
-    return this.wavelengths.reserve(Math.min(this.partSize, share), SPARE_WAVELENGTHS, random);
+    return this.wavelengths.reserve(Math.min(this.partSize, share), SPARE_WAVELENGTHS, this.context.random);
   }
 
   roundFor({ available }: Part): PartRound {
@@ -60,9 +56,17 @@ export class PartScheduler {
     if (tooLarge) this.partSize = Math.min(this.partSize, part.members.length >> 1);
     else this.sweeps *= SWEEP_GROWTH ** (part.members.length / wavelengths.size);
 
+    // Taking up another solution loses the parts in progress, so it must have gained more than the part just merged.
+    const best = context.best();
+    if (!best || wavelengths.adms < best.adms) this.offerIfDue();
+    else if (best.adms < wavelengths.adms)
+      this.wavelengths = new WavelengthSet(context.ring, best.placements, best.adms);
+  }
+
+  private offerIfDue(): void {
+    const { context, wavelengths } = this;
     const begun = context.spent();
-    const due = this.stepsToOffer <= 0 || begun + OFFERS_NEAR_END * this.offerShare >= NEAR_END;
-    if (!due || wavelengths.adms >= (context.best()?.adms ?? Infinity)) return;
+    if (this.stepsToOffer > 0 && begun + OFFERS_NEAR_END * this.offerShare < NEAR_END) return;
     context.offer(wavelengths.placements());
     this.offerShare = 2 * (context.spent() - begun);
     this.stepsToOffer = countCircuits(context.ring) / CIRCUITS_PER_STEP;
