@@ -164,9 +164,10 @@ export class Coordinator {
     const seconds = ((this.deadline - Date.now()) / 1000) * (exact || this.repeatable ? 1 : PROOF_SHARE);
     const steps = exact ? Infinity : settings.iterations;
     if (!this.workers.has(PROVER)) this.spawn(PROVER, true);
+    const bounds = settings.boundRules ? undefined : incumbent.bounds;
     this.begin(PROVER, {
       type: "prove",
-      task: { ...incumbent.task, exact, seconds, steps, highsUrl: settings.highsUrl },
+      task: { ...incumbent.task, exact, seconds, steps, highsUrl: settings.highsUrl, bounds },
     });
   }
 
