@@ -17,6 +17,9 @@ const MAX_DEFAULT_THREADS = 16;
 /** In a run no longer than this, a search on the calling thread gets further than one in a worker that must load first. */
 const SHORT_RUN_SECONDS = 2;
 
+/** With this many calls for each core, their searches come before their bounds. */
+const OVERLOAD = 3;
+
 let pool: WorkerPool | undefined;
 /** The calls of `planRing` and `tradeoff` that are under way. */
 let calls = 0;
@@ -31,7 +34,11 @@ function usableCores(): number {
 }
 
 function sharedPool(): WorkerPool {
-  pool ??= new WorkerPool(() => startThread(false), usableCores());
+  pool ??= new WorkerPool(
+    () => startThread(false),
+    usableCores(),
+    () => calls >= OVERLOAD * usableCores(),
+  );
   return pool;
 }
 

@@ -1,7 +1,7 @@
 import { type ArcRing, RingError } from "@ring/model";
 import { beats } from "../core/evaluator.ts";
 import { yieldToEventLoop } from "../threads/event-loop.ts";
-import { FEW_STEPS, hasShortSteps, type WorkerEvent, type WorkerRequest } from "../threads/messages.ts";
+import { COUNTED_STEPS, hasShortSteps, type WorkerEvent, type WorkerRequest } from "../threads/messages.ts";
 import { RunThreads } from "../threads/run-threads.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { PlanResult } from "./options.ts";
@@ -22,6 +22,7 @@ const STALL_MS = 250;
 const MAX_PROOF_DELAY_MS = 1000;
 /** The prover's thread number. Searches count from 0. */
 const PROVER = -1;
+const FEW_STEPS = 5;
 const ALMOST_NO_SEARCH =
   "The time ran out after almost no search, so the plan may be far from the best. Allow more time, or run less at once.";
 
@@ -235,7 +236,8 @@ export class Coordinator {
     const tiesBroken = this.repeatable
       ? incumbent.fullyOptimal && incumbent.found.step === 0
       : incumbent.fullyOptimal || (incumbent.optimal && now - this.lastImprovement >= tieTime);
-    const proofIsDue = now - this.lastImprovement >= STALL_MS || now - this.searchStarted >= MAX_PROOF_DELAY_MS;
+    const stalled = this.steps >= COUNTED_STEPS && now - this.lastImprovement >= STALL_MS;
+    const proofIsDue = stalled || now - this.searchStarted >= MAX_PROOF_DELAY_MS;
     if (incumbent.infeasible !== undefined) this.end("finished");
     else if (incumbent.optimal && (tiesBroken || this.workers.size === 0 || now >= this.deadline)) this.end("optimal");
     else if (now >= this.deadline) this.close();

@@ -7,8 +7,8 @@ import type { ProofOutcome, ProofTask } from "../proof/proof-context.ts";
 import type { SearchContext, Strategy } from "../search/strategy.ts";
 import type { EncodedSolution } from "./encoded-solution.ts";
 
-/** A run whose searches take fewer steps than this has had almost no search. */
-export const FEW_STEPS = 5;
+/** A search reports its steps up to this many. With fewer it has not stalled, but has had too little of the processor. */
+export const COUNTED_STEPS = 60;
 const MAX_CIRCUITS_FOR_SHORT_STEPS = 20_000;
 
 export interface SearchRequest {
@@ -36,7 +36,7 @@ export type WorkerRequest =
   | { type: "bounds"; lowerBounds: SearchContext["lowerBounds"] }
   | { type: "stop"; afterStep: number };
 
-/** What a worker tells the planner. A search reports that it is `working` until it has taken `FEW_STEPS`. */
+/** What a worker tells the planner. A search reports that it is `working` until it has taken `COUNTED_STEPS`. */
 export type WorkerEvent =
   | { type: "working"; steps: number }
   | { type: "mail"; to: number; message: unknown }

@@ -8,7 +8,13 @@ import { pickStrategies } from "../search/strategies.ts";
 import { decode, type EncodedSolution, encode } from "./encoded-solution.ts";
 import { yieldToEventLoop } from "./event-loop.ts";
 import { ThreadMailbox } from "./mailbox.ts";
-import { FEW_STEPS, type MovesEvent, type SearchRequest, type WorkerEvent, type WorkerRequest } from "./messages.ts";
+import {
+  COUNTED_STEPS,
+  type MovesEvent,
+  type SearchRequest,
+  type WorkerEvent,
+  type WorkerRequest,
+} from "./messages.ts";
 
 /** How long a thread's searches run, in all, before they let messages in; and at most this share of the time left. */
 const SLICE_MS = 15;
@@ -84,7 +90,7 @@ export function requestHandler(
         if (warning) send({ type: "warning", message: warning });
         const found = portfolio.takeImprovement();
         if (found) send({ type: "solution", solution: encode(found.solution), step: found.step });
-        if (before < FEW_STEPS) send({ type: "working", steps: portfolio.steps });
+        if (before < COUNTED_STEPS) send({ type: "working", steps: portfolio.steps });
         if (mailbox.waiting) await mailbox.sleep();
         await yieldToEventLoop();
       }

@@ -14,6 +14,8 @@ import {
 /** A worker with no task for this long is terminated, which frees its memory. */
 export const IDLE_MS = 30_000;
 const MIN_LONG_WORKERS = 4;
+/** How long bounds wait on an overloaded pool. A search gains most in its first steps, so those come first. */
+export const BOUNDS_DELAY_MS = 1000;
 
 /**
  * Only tasks of one kind share a worker. A `search` yields every few milliseconds, and `bounds` after short runs of HiGHS.
@@ -40,11 +42,14 @@ export class WorkerPool {
   private readonly workers = new Set<PooledWorker>();
   private readonly spawn: () => PlannerWorker;
   private readonly cores: number;
+  private readonly overloaded: () => boolean;
   /** The leases that have yet to send their first task. */
   private readonly expected = new Set<Listeners>();
   private channels = 0;
 
-  constructor(spawn: () => PlannerWorker, cores: number) {
+  /** `overloaded` says whether there are several runs for each core. */
+  constructor(spawn: () => PlannerWorker, cores: number, overloaded = () => false) {
+    this.overloaded = overloaded;
     this.spawn = spawn;
     this.cores = cores;
   }
@@ -60,6 +65,24 @@ export class WorkerPool {
     const listeners: Listeners = { message() {}, error() {} };
     let place: { host: PooledWorker; channel: number } | undefined;
     let early: WorkerRequest[] = [];
+    let ended = false;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const flush = () => {
+      if (!place?.host.tasks.has(place.channel)) return;
+      for (const body of early) place.host.worker.postMessage({ channel: place.channel, body } satisfies Envelope);
+      early = [];
+    };
+    const begin = (task: TaskRequest) => {
+      if (ended) return;
+      try {
+        place = this.open(task, listeners);
+      } catch (error) {
+        listeners.error({ message: error instanceof Error ? error.message : String(error) });
+        return;
+      }
+      flush();
+      if (place.host.loaded) listeners.message({ data: READY });
+    };
     this.expect(listeners);
     return {
       addEventListener(type, listener) {
@@ -68,13 +91,19 @@ export class WorkerPool {
       postMessage: (message) => {
         const request = message as WorkerRequest;
         early.push(request);
-        if (isTask(request)) place = this.open(request, listeners);
-        if (!place?.host.tasks.has(place.channel)) return;
-        for (const body of early) place.host.worker.postMessage({ channel: place.channel, body } satisfies Envelope);
-        early = [];
-        if (isTask(request) && place.host.loaded) listeners.message({ data: READY });
+        if (!isTask(request)) flush();
+        else if (kindOf(request) !== "bounds") begin(request);
+        else {
+          // By the end of this turn, the rest of a burst of calls has been made.
+          queueMicrotask(() => {
+            if (this.overloaded() && !ended) timer = setTimeout(begin, BOUNDS_DELAY_MS, request);
+            else begin(request);
+          });
+        }
       },
       terminate: () => {
+        ended = true;
+        clearTimeout(timer);
         this.expected.delete(listeners);
         if (place?.host.tasks.has(place.channel)) this.close(place.host, place.channel, place.host.kind === "long");
       },
@@ -109,8 +138,9 @@ export class WorkerPool {
 
   private limitOf(kind: Kind): number {
     if (kind === "long") return Math.max(MIN_LONG_WORKERS, 2 * this.cores);
-    // More workers than cores would take time from the bounds and the calling thread, and each compiles its own code.
-    return kind === "search" ? this.cores - this.busyWith("bounds").length : Math.ceil(this.cores / 2);
+    if (kind === "bounds") return Math.ceil(this.cores / 2);
+    // More workers than cores would take time from the bounds, so searches get them only once they are short of time too.
+    return this.cores - (this.overloaded() ? 0 : this.busyWith("bounds").length);
   }
 
   /** From the best choice for another task. A suspect worker comes last, so that its tasks can run out. */
