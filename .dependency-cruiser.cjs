@@ -68,7 +68,7 @@ const rules = [
     name: "highs-on-demand",
     comment: "HiGHS is loaded by a dynamic import, when it is first needed.",
     from: { path: "^packages/" },
-    to: { path: HIGHS, dynamic: false, preCompilationOnly: false },
+    to: { path: HIGHS, dynamic: false, dependencyTypesNot: ["type-only"] },
   },
 ];
 
@@ -78,7 +78,7 @@ module.exports = {
     exclude: "^(packages|apps)/[^/]+/(dist/|test/|kernel/|[^/]+\\.config\\.ts$)",
     doNotFollow: "node_modules",
     // Types count too for the layering, but they load nothing.
-    tsPreCompilationDeps: "specify",
+    tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ["exports"],
       conditionNames: ["@ring/source", "import", "node", "default"],

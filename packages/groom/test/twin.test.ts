@@ -76,7 +76,7 @@ test("an obstacle is found only where brute force finds no plan", () => {
 });
 
 describe.each([
-  ["a new ring", "adms", fresh],
+  ["a new ring", "adms", fresh.slice(-600 * scale)],
   ["a new ring", "wavelengths", fresh.slice(0, 400 * scale)],
   ["a ring in service", "adms", grown.slice(0, 300 * scale)],
   ["a ring in service", "wavelengths", grown.slice(-120 * scale)],

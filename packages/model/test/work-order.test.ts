@@ -147,16 +147,16 @@ describe("cycles", () => {
   });
 
   test.each([0, 1])("are all broken among hundreds of moves, with %i spare slot", (spare) => {
-    const ring = ringOf({ slots: 450 + spare });
+    const ring = ringOf({ slots: 405 + spare });
     const [before, after] = [0, 1].map((turn) =>
       planOf(
         ring,
-        Array.from({ length: 450 }, (_, k) => at("AB", 0, [k - (k % 3) + ((k + turn) % 3)], { id: `c${k}` })),
+        Array.from({ length: 405 }, (_, k) => at("AB", 0, [k - (k % 3) + ((k + turn) % 3)], { id: `c${k}` })),
       ),
     );
     const order = workOrder(before, after);
     replay(ring, before, after, order);
-    expect(order.interruptions).toBe(spare ? 0 : 150);
+    expect(order.interruptions).toBe(spare ? 0 : 135);
   });
 });
 

@@ -62,7 +62,8 @@ export async function runTui(options: TuiOptions): Promise<void> {
   // The monitor runs before a crash is reported, so that the report is not lost with the alternate screen.
   process.on("exit", leaveUnasked).on("uncaughtExceptionMonitor", restore);
   for (const signal of SIGNALS) process.on(signal, die);
-  screen.enter();
+  // Raw mode comes before the first frame, so that a key pressed at once is neither echoed nor taken as a signal.
+  resume();
   // With `debug`, ink writes each frame whole, whatever the environment says, and the screen does the rest.
   const ink = render(app(), {
     stdout: screen as unknown as NodeJS.WriteStream,
