@@ -21,7 +21,7 @@ describe("a program that was written against the first release", () => {
   });
 
   test("gets the same results from the libraries, which print nothing", async () => {
-    expect(await execute(process.execPath, ["libraries.mjs"], folder)).toBe("");
+    expect(await execute("sh", ["-c", '"$0" libraries.mjs 2>&1', process.execPath], folder)).toBe("");
   });
 
   test("gets the same results from the command line", async () => {

@@ -1,5 +1,6 @@
 // The process of the load benchmark. It takes a job as JSON, makes its calls twice, and prints both batches as JSON.
 import { monitorEventLoopDelay, performance } from "node:perf_hooks";
+import { setTimeout } from "node:timers/promises";
 import { generateTraffic, type ProblemInput } from "@ring/model";
 import type { Batch, LoadJob } from "./load/load.ts";
 
@@ -17,6 +18,8 @@ const problems = Array.from(
 async function measureBatch(): Promise<Batch> {
   const delay = monitorEventLoopDelay({ resolution: 1 });
   delay.enable();
+  // The monitor records nothing before its first tick.
+  await setTimeout(5);
   const [began, before] = [performance.now(), performance.eventLoopUtilization()];
   const results = await Promise.all(problems.map((problem) => planRing(problem, { time })));
   delay.disable();

@@ -76,11 +76,11 @@ export class WorkerPool {
       if (ended) return;
       try {
         place = this.open(task, listeners);
+        flush();
       } catch (error) {
         listeners.error({ message: error instanceof Error ? error.message : String(error) });
         return;
       }
-      flush();
       if (place.host.loaded) listeners.message({ data: READY });
     };
     this.expect(listeners);
@@ -92,7 +92,7 @@ export class WorkerPool {
         const request = message as WorkerRequest;
         early.push(request);
         if (!isTask(request)) flush();
-        else if (kindOf(request) !== "bounds") begin(request);
+        else if (!runsBesideSearch(request)) begin(request);
         else {
           // By the end of this turn, the rest of a burst of calls has been made.
           queueMicrotask(() => {
@@ -212,4 +212,9 @@ function kindOf(request: TaskRequest): Kind {
   if (request.type === "moves" || !hasShortSteps(request.task.ring)) return "long";
   if (request.type === "search") return "search";
   return request.task.exact || request.task.inService ? "long" : "bounds";
+}
+
+/** Whether a task is the bounds of a run against the clock. With `iterations` they start once the search has ended. */
+function runsBesideSearch(request: TaskRequest): boolean {
+  return request.type === "prove" && kindOf(request) === "bounds" && request.task.steps === Infinity;
 }

@@ -8,7 +8,7 @@ import { fakeWorker } from "./fake-worker.ts";
 const problems = [1, 2, 3].map((seed) => denseProblem(KINDS[2], 8, 8, seed));
 const ring = toArcRing(problems[0]);
 const search = { type: "search", task: { ring }, searches: 1 };
-const bounds = { type: "prove", task: { ring } };
+const bounds = { type: "prove", task: { ring, steps: Infinity } };
 const exact = { type: "prove", task: { ring, exact: true } };
 
 /** A pool for two cores, whose workers never answer. `start` gives a task's lease, and the worker that got it. */
@@ -60,6 +60,11 @@ it("lets bounds wait when it is overloaded, and drops those whose run has ended"
   vi.advanceTimersByTime(BOUNDS_DELAY_MS);
   vi.useRealTimers();
   expect([before, kept.worker, dropped.worker].map(Boolean)).toEqual([false, true, false]);
+});
+
+it("starts the bounds of a run with iterations at once, since its search has ended", async () => {
+  const { worker } = await stuckPool(() => true).start({ type: "prove", task: { ring, steps: 10 } });
+  expect(worker).toBeDefined();
 });
 
 it("gives no task to a worker that may be stuck in an abandoned solve, while there are others", async () => {
