@@ -1,4 +1,4 @@
-import { type ArcRing, linesOf } from "@ring/model";
+import { type ArcRing, isUpsr, linesOf } from "@ring/model";
 import { countCircuits } from "@ring/model/internal";
 import { toSolution } from "../../core/evaluator.ts";
 import type { Solution, Task } from "../../core/task.ts";
@@ -18,7 +18,8 @@ import { switchRemainders } from "./switch-remainders.ts";
 /** After a round, one of this share of its length tries a wavelength fewer, which breaks ties and leads to other plans. */
 const ONE_FEWER_SHARE = 0.1;
 const MIN_ONE_FEWER_SWEEPS = 40;
-const MAX_WHOLE_LAYERS = 750;
+/** Larger rings are searched in parts, which pays sooner on a UPSR. */
+const MAX_WHOLE_LAYERS = { upsr: 750, other: 1500 };
 const LEG_SWEEPS = 160;
 /** With hubs, some rounds start afresh, from each of these shares for `switchRemainders` in turn. */
 const REMAINDER_SHARES = [0.25, 1, 0.1, 0.5];
@@ -112,8 +113,8 @@ function withSpares(ring: ArcRing, wavelengths: number): number {
 /** Whether the ring has so many wavelengths that it is better searched in parts, and is of a kind that can be. */
 function suitsParts({ ring, inService, objective }: SearchContext, best: Solution): boolean {
   const plain = !inService && !ring.hubs && objective === "adms" && linesOf(ring).length === 1;
+  const maxLayers = MAX_WHOLE_LAYERS[isUpsr(ring) ? "upsr" : "other"];
   return (
-    plain &&
-    (best.wavelengths * ring.fibres > MAX_WHOLE_LAYERS || !fitsInMemory(ring, withSpares(ring, best.wavelengths)))
+    plain && (best.wavelengths * ring.fibres > maxLayers || !fitsInMemory(ring, withSpares(ring, best.wavelengths)))
   );
 }
