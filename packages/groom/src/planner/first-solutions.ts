@@ -41,9 +41,9 @@ export function firstSolutions(problem: Problem, task: Task, settings: Settings)
   const built = task.inService || warm || asked ? undefined : ifFeasible(constructScaled(task));
   const all = [warm, built, paper, greedy].flatMap((solution) => solution ?? []);
   // A solution other than the best matters only as a baseline.
-  if (all.length < 2 || singleLineTasks(task).length > 0) return { paper: paper && countsOf(paper), all };
-  const best = all.reduce((best, next) => (beats(task.objective, next, best) ? next : best));
-  return { paper: paper && countsOf(paper), all: [best] };
+  const keepsAll = all.length < 2 || singleLineTasks(task).length > 0;
+  const better = (best: Solution, next: Solution) => (beats(task.objective, next, best) ? next : best);
+  return { paper: paper && countsOf(paper), all: keepsAll ? all : [all.reduce(better)] };
 }
 
 function countsOf({ placements: _, ...usage }: Solution): Usage {

@@ -29,7 +29,6 @@ export class Portfolio {
   private improvedAt: number | undefined;
   private best: Solution | undefined;
   private readonly scaling: Scaling;
-  private readonly scaled: boolean;
   private readonly kernels = new KernelScope();
   private runners: RunningStrategy[];
 
@@ -37,7 +36,6 @@ export class Portfolio {
     const { seed, index, lowerBounds, spent, mailbox } = settings;
     this.scaling = scaleDown(task);
     const scaled = this.scaling.task;
-    this.scaled = scaled !== task;
     const restrictions = singleLineTasks(scaled);
     this.runners = strategies.flatMap((strategy, k) => {
       const share = unsupportedFeatures(strategy, task.ring).length > 0 ? 0 : strategy.share(scaled);
@@ -100,11 +98,9 @@ export class Portfolio {
   }
 
   adopt(solution: Solution): void {
-    if (this.scaled) {
-      const placements = this.scaling.down(solution.placements);
-      if (!placements) return;
-      this.best = { ...solution, placements };
-    } else this.best = solution;
+    const placements = this.scaling.down(solution.placements);
+    if (!placements) return;
+    this.best = { ...solution, placements };
     this.improvedAt = undefined;
   }
 

@@ -75,3 +75,8 @@ export function endsTask({ type }: WorkerEvent | MovesEvent): boolean {
 export function hasShortSteps(ring: ArcRing): boolean {
   return countCircuits(ring) <= MAX_CIRCUITS_FOR_SHORT_STEPS;
 }
+
+/** The text by which an error travels in a message. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

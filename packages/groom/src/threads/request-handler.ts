@@ -11,6 +11,7 @@ import { ThreadMailbox } from "./mailbox.ts";
 import {
   COUNTED_STEPS,
   type MovesEvent,
+  messageOf,
   type SearchRequest,
   type WorkerEvent,
   type WorkerRequest,
@@ -102,7 +103,7 @@ export function requestHandler(
   }
 
   const fail = (error: unknown) => {
-    const message = `${error instanceof Error ? error.message : error}`;
+    const message = messageOf(error);
     send({ type: "failed", message, outOfMemory: error instanceof RangeError && /allocation failed/i.test(message) });
   };
   return (request) => {

@@ -6,6 +6,7 @@ import {
   hasShortSteps,
   isTask,
   type MovesEvent,
+  messageOf,
   type READY,
   type SearchRequest,
   type TaskRequest,
@@ -188,8 +189,4 @@ export class Thread {
 
 function isTimedSearch(task: TaskRequest): task is SearchRequest {
   return task.type === "search" && task.iterations === Infinity;
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

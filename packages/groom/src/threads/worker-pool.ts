@@ -5,6 +5,7 @@ import {
   hasShortSteps,
   isTask,
   type MovesEvent,
+  messageOf,
   READY,
   type TaskRequest,
   type WorkerEvent,
@@ -78,7 +79,7 @@ export class WorkerPool {
         place = this.open(task, listeners);
         flush();
       } catch (error) {
-        listeners.error({ message: error instanceof Error ? error.message : String(error) });
+        listeners.error({ message: messageOf(error) });
         return;
       }
       if (place.host.loaded) listeners.message({ data: READY });

@@ -7,7 +7,7 @@ export const DESCENT = { sweeps: 10, startTemperature: 0.06, endTemperature: 0.0
 const HOT = 0.21;
 const WARM = 0.13;
 const COLD = 0.06;
-/** Every round ends here. The groups' weights keep the search moving at so low a temperature. */
+/** Every later round ends here. The groups' weights keep the search moving at so low a temperature. */
 const END = 0.05;
 /** A round of this many sweeps starts at `COLD`. Longer ones start hotter, since they can get back to a good plan. */
 const SHORT_SWEEPS = 50;
